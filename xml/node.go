@@ -44,8 +44,10 @@ type Node struct {
 	Kind     Kind
 	Name     string // for an EnumEntry, its name within the enumeration
 	Standard bool   // NameSpace="Standard"
-	File     string
-	Line     int
+	// MergePriority decides between two nodes of one name in [Description.Inject].
+	MergePriority int
+	File          string
+	Line          int
 	// Err is an [*Error] if an element could not be understood. The other
 	// fields then hold what could.
 	Err error

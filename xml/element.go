@@ -1,0 +1,178 @@
+package xml
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/beevik/etree"
+)
+
+const structReg = "StructReg"
+
+// element is a stretch of the file that declares nodes, parsed on first use.
+type element struct {
+	file     string
+	line     int
+	text     string
+	declared []declaration
+	selects  bool // has a pSelected somewhere
+
+	once  sync.Once
+	nodes []*Node // one for each declaration
+}
+
+type declaration struct {
+	name string
+	kind Kind
+}
+
+func (e *element) parsed() []*Node {
+	e.once.Do(func() {
+		if e.nodes == nil {
+			e.nodes = e.parse()
+		}
+	})
+	return e.nodes
+}
+
+func (e *element) parse() []*Node {
+	document := etree.NewDocument()
+	document.ReadSettings.Permissive = true // vendors leave a bare & in tooltips
+	err := document.ReadFromString(strings.Map(blankControl, e.text))
+	var nodes []*Node
+	if root := document.Root(); err == nil && root != nil {
+		r := reader{source: e, root: root}
+		nodes = r.nodes()
+	}
+	if len(nodes) == len(e.declared) {
+		return nodes
+	}
+	message := "the node is not well-formed XML"
+	if err != nil {
+		// The parser's line numbers count from the node, not from the file.
+		cause := err.Error()
+		if _, after, found := strings.Cut(cause, ": "); found {
+			cause = after
+		}
+		message += ": " + cause
+	}
+	nodes = nodes[:0]
+	for _, d := range e.declared {
+		nodes = append(nodes, &Node{Kind: d.kind, Name: d.name, File: e.file, Line: e.line,
+			Err: &Error{File: e.file, Line: e.line, Node: d.name, Message: message}})
+	}
+	return nodes
+}
+
+// blankControl replaces the control characters that XML forbids.
+func blankControl(r rune) rune {
+	if r < ' ' && r != '\n' && r != '\t' && r != '\r' {
+		return ' '
+	}
+	return r
+}
+
+// reader turns one parsed element into nodes.
+type reader struct {
+	source *element
+	root   *etree.Element
+	places map[*etree.Element]place
+}
+
+// place is where an element stands in the source.
+type place struct {
+	line int
+	text string
+}
+
+func (r *reader) nodes() []*Node {
+	if r.root.Tag != structReg {
+		return []*Node{r.node(r.root, &Node{})}
+	}
+	shared := r.node(r.root, &Node{})
+	var nodes []*Node
+	for _, child := range r.root.SelectElements(string(KindStructEntry)) {
+		n := *shared
+		if fault, ok := n.Err.(*Error); ok {
+			named := *fault
+			named.Node = trimmedAttribute(child, "Name")
+			n.Err = &named
+		}
+		// An entry's lists extend the register's: an invalidator too many costs
+		// a read, one too few a stale value.
+		n.Invalidators, n.Selected = slices.Clip(n.Invalidators), slices.Clip(n.Selected)
+		n.Errors, n.Address = slices.Clip(n.Errors), slices.Clip(n.Address)
+		nodes = append(nodes, r.node(child, &n))
+	}
+	return nodes
+}
+
+// node fills n from el, keeping what el does not state.
+func (r *reader) node(el *etree.Element, n *Node) *Node {
+	n.Kind, n.Name = Kind(el.Tag), trimmedAttribute(el, "Name")
+	n.Standard = trimmedAttribute(el, "NameSpace") == "Standard"
+	n.File, n.Line = r.source.file, r.place(el).line
+	if priority, err := (Operand{Literal: trimmedAttribute(el, "MergePriority")}).Int(); err == nil {
+		n.MergePriority = int(max(-1, min(priority, 1)))
+	}
+	hasBits := false
+	for _, token := range el.Child {
+		child, ok := token.(*etree.Element)
+		if !ok {
+			continue
+		}
+		hasBits = hasBits || child.Tag == "Bit" || child.Tag == "LSB" || child.Tag == "MSB"
+		if err := r.property(n, child); err != nil {
+			r.fail(n, child, fmt.Sprintf("<%s>: %v", child.Tag, err))
+		}
+	}
+	if !hasBits && (n.Kind == KindMaskedIntReg || n.Kind == KindStructEntry) {
+		r.fail(n, el, "it has neither <Bit> nor <LSB> and <MSB>")
+	}
+	return n
+}
+
+// fail keeps a node's first fault.
+func (r *reader) fail(n *Node, el *etree.Element, message string) {
+	if n.Err == nil {
+		n.Err = &Error{File: n.File, Line: r.place(el).line, Node: n.Name, Message: message}
+	}
+}
+
+// place locates el. etree keeps no positions, so its elements are paired with
+// the scanner's tags, which come in the same order.
+func (r *reader) place(el *etree.Element) place {
+	if el == r.root {
+		return place{r.source.line, r.source.text}
+	}
+	if r.places == nil {
+		r.places = map[*etree.Element]place{}
+		r.locate(&scanner{text: r.source.text}, r.root)
+	}
+	return r.places[el]
+}
+
+func (r *reader) locate(s *scanner, el *etree.Element) {
+	first, err := s.next()
+	if err != nil {
+		return
+	}
+	line, last := r.source.line+s.line(first.start)-1, first
+	if !first.closes {
+		for _, token := range el.Child {
+			if child, ok := token.(*etree.Element); ok {
+				r.locate(s, child)
+			}
+		}
+		if last, err = s.next(); err != nil {
+			return
+		}
+	}
+	r.places[el] = place{line, s.text[first.start:last.end]}
+}
+
+func trimmedAttribute(el *etree.Element, name string) string {
+	return strings.TrimSpace(el.SelectAttrValue(name, ""))
+}

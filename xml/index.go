@@ -1,0 +1,190 @@
+package xml
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+const rootName = "RegisterDescription"
+
+// indexer walks a file once, checks that its tags balance, and notes each node.
+type indexer struct {
+	scanner
+	d    *Description
+	open []tag
+
+	current  *element // the node being passed, if any
+	depth    int      // its place in open
+	elements int      // within it
+	nodes    int
+}
+
+func (d *Description) index(text string) error {
+	if !strings.Contains(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
+	x := indexer{scanner: scanner{text: text}, d: d}
+	if !x.findRoot() {
+		message := "no <" + rootName + "> element: this is not a GenApi description"
+		if strings.TrimSpace(text) == "" {
+			message = "the file is empty"
+		}
+		return &Error{File: d.File, Message: message}
+	}
+	d.entries = make([]entry, 0, min(len(text)/256, MaxNodes))
+	if err := x.run(); err != nil {
+		fault := &Error{File: d.File, Line: x.line(x.pos), Message: err.Error()}
+		if x.current != nil {
+			fault.Node = attribute(x.open[x.depth].attributes, "Name")
+		}
+		return fault
+	}
+	return nil
+}
+
+// findRoot moves to the root element. What precedes it need not be XML.
+func (x *indexer) findRoot() bool {
+	if !strings.Contains(x.text, rootName) {
+		return false
+	}
+	const tries = 1000 // bounds the work on a file of stray brackets
+	for range tries {
+		t, err := x.next()
+		switch {
+		case err == nil && t.opens && t.name == rootName:
+			x.pos = t.start
+			return true
+		case x.pos == len(x.text):
+			return false
+		case err != nil && strings.HasPrefix(x.text[x.pos:], "<"+rootName):
+			return true // run reports what is wrong with it
+		case err != nil:
+			x.pos++
+		}
+	}
+	return false
+}
+
+func (x *indexer) run() error {
+	for {
+		t, err := x.next()
+		if errors.Is(err, errCutShort) && len(x.open) > 0 {
+			last := x.open[len(x.open)-1]
+			return fmt.Errorf("%w: <%s> of line %d is never closed", err, last.name, x.line(last.start))
+		}
+		if err == nil && t.opens {
+			err = x.enter(t)
+		}
+		if err == nil && t.closes {
+			err = x.leave(t)
+		}
+		if err != nil || len(x.open) == 0 {
+			return err
+		}
+	}
+}
+
+func (x *indexer) enter(t tag) error {
+	if len(x.open) == MaxDepth {
+		return fmt.Errorf("elements are nested deeper than the limit of %d", MaxDepth)
+	}
+	x.open = append(x.open, t)
+	switch {
+	case len(x.open) == 1:
+		return x.d.readHeader(t.attributes)
+	case x.current != nil:
+		return x.enterChild(t)
+	case t.name == "Group":
+		return nil
+	}
+	// Unknown elements are passed like nodes, but get no entry.
+	x.current = &element{file: x.d.File, line: x.line(t.start)}
+	x.depth, x.elements = len(x.open)-1, 0
+	if kind := Kind(t.name); kind.standsAlone() {
+		return x.add(kind, t)
+	}
+	return nil
+}
+
+func (x *indexer) enterChild(t tag) error {
+	if x.elements++; x.elements > maxNodeElements {
+		return fmt.Errorf("the node has more elements than the limit of %d", maxNodeElements)
+	}
+	switch t.name {
+	case "pSelected":
+		x.current.selects = true
+	case string(KindEnumEntry):
+		return x.count()
+	case string(KindStructEntry):
+		if len(x.open) == x.depth+2 && x.open[x.depth].name == structReg {
+			return x.add(KindStructEntry, t)
+		}
+	}
+	return nil
+}
+
+func (x *indexer) add(kind Kind, t tag) error {
+	e := entry{name: attribute(t.attributes, "Name"), kind: kind, element: x.current, index: len(x.current.declared)}
+	x.current.declared = append(x.current.declared, declaration{e.name, kind})
+	x.d.entries = append(x.d.entries, e)
+	return x.count()
+}
+
+func (x *indexer) count() error {
+	if x.nodes++; x.nodes > MaxNodes {
+		return fmt.Errorf("the description has more nodes than the limit of %d", MaxNodes)
+	}
+	return nil
+}
+
+func (x *indexer) leave(t tag) error {
+	last := len(x.open) - 1
+	opened := x.open[last]
+	if opened.name != t.name {
+		return fmt.Errorf("</%.40s> does not close <%.40s> of line %d", t.name, opened.name, x.line(opened.start))
+	}
+	if x.current != nil && last == x.depth {
+		x.current.text = x.text[opened.start:t.end]
+		x.current = nil
+	}
+	x.open = x.open[:last]
+	return nil
+}
+
+// standsAlone reports whether the kind is a node outside any other.
+func (k Kind) standsAlone() bool {
+	switch k {
+	case KindNode, KindCategory, KindInteger, KindIntReg, KindMaskedIntReg, KindFloat, KindFloatReg,
+		KindBoolean, KindEnumeration, KindCommand, KindString, KindStringReg, KindRegister,
+		KindSwissKnife, KindIntSwissKnife, KindConverter, KindIntConverter, KindPort,
+		KindConfRom, KindTextDesc, KindIntKey, KindAdvFeatureLock, KindSmartFeature:
+		return true
+	}
+	return false
+}
+
+func (d *Description) readHeader(attributes string) error {
+	version := func(prefix string) Version {
+		part := func(name string) int {
+			number, _ := strconv.Atoi(attribute(attributes, prefix+name+"Version"))
+			return number
+		}
+		return Version{part("Major"), part("Minor"), part("SubMinor")}
+	}
+	d.Header = Header{
+		VendorName:        attribute(attributes, "VendorName"),
+		ModelName:         attribute(attributes, "ModelName"),
+		ToolTip:           attribute(attributes, "ToolTip"),
+		StandardNameSpace: attribute(attributes, "StandardNameSpace"),
+		Schema:            version("Schema"),
+		Version:           version(""),
+		ProductGUID:       attribute(attributes, "ProductGuid"),
+		VersionGUID:       attribute(attributes, "VersionGuid"),
+	}
+	if d.Schema.Major > 1 {
+		return fmt.Errorf("schema version %s is not supported, only 1.x is", d.Schema)
+	}
+	return nil
+}
