@@ -71,6 +71,9 @@ func (e emitter) node(n *Node) error {
 	if n.Standard {
 		child.CreateAttr("NameSpace", "Standard")
 	}
+	if n.MergePriority != 0 {
+		child.CreateAttr("MergePriority", strconv.Itoa(n.MergePriority))
+	}
 	if err := child.extension(n.Extension); err != nil {
 		return &Error{File: n.File, Line: n.Line, Node: n.Name, Message: err.Error()}
 	}
