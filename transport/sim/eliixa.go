@@ -1,0 +1,4 @@
+package sim
+
+// eliixaModels is a placeholder for the family's models.
+func eliixaModels() []model { return nil }
