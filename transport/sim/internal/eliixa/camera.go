@@ -34,6 +34,7 @@ const UnlockKey = 16384
 type Options struct {
 	BA1      bool
 	Firmware string // such as "2.0.4B"; empty for the variant's last
+	Baud     int    // at power-up; zero means 9600
 
 	// SayOK makes success ">OK" in place of ">0".
 	SayOK bool
@@ -94,7 +95,7 @@ func New(opts Options) *Camera {
 	opts.Firmware = cmp.Or(opts.Firmware, last)
 	c := &Camera{
 		opts: opts, commands: map[string]command{}, jobs: map[string]job{},
-		settings: map[string]int{}, baudIndex: 1, privilege: integrator, lutBank: 1, roi: 1,
+		settings: map[string]int{}, baudIndex: max(opts.Baud/9600, 1), privilege: integrator, lutBank: 1, roi: 1,
 	}
 	c.ffc.adjust = 1
 	c.lut = identityLUT()

@@ -43,6 +43,8 @@ const taps = 8
 type Options struct {
 	// Pixels is 8192 or 12288.
 	Pixels int
+	// Baud is the rate at power-up; zero means 9600.
+	Baud int
 
 	// SpacedPrompt makes the prompt "OK >", as chapter 3 prints it.
 	SpacedPrompt bool
@@ -80,7 +82,7 @@ type Camera struct {
 func New(opts Options) *Camera {
 	opts.Temperature = cmp.Or(opts.Temperature, 41.5)
 	c := &Camera{
-		opts: opts, baud: 9600, commands: map[string]command{}, getters: map[string]command{},
+		opts: opts, baud: cmp.Or(opts.Baud, 9600), commands: map[string]command{}, getters: map[string]command{},
 		fpn: make([]int, opts.Pixels), prnu: make([]int, opts.Pixels),
 	}
 	c.addSettings()
