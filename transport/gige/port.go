@@ -1,0 +1,170 @@
+// Package gige reaches a GigE Vision camera's registers through its control
+// channel (GVCP), and finds cameras on the network. It receives no images.
+//
+// Reading takes no control of the camera, so it works beside a running viewer.
+// The first write takes control, a heartbeat keeps it, and Close gives it back.
+//
+// A lost packet is sent again under the same request id, by which the camera
+// tells a repeat from a new command. No write that may have run is ever sent
+// under a second id.
+package gige
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+
+	"github.com/genicam-go/genicam/transport"
+)
+
+// Port is a control channel to one camera. It is a [transport.Port],
+// [transport.Describer], [transport.BatchReader], [transport.Counter] and
+// io.Closer, and is safe for concurrent use.
+type Port struct {
+	channel   *channel
+	config    transport.Config
+	order     byteOrder
+	oldSchema atomic.Bool
+	bigEndian bool // as the camera says of itself
+
+	life     context.Context // ends at Close
+	end      context.CancelCauseFunc
+	closed   sync.Once
+	closeErr error
+
+	busy         chan struct{} // holding its one slot guards the fields below
+	capabilities uint32
+	noWriteMem   bool
+	control      control
+}
+
+// Open connects to a camera, without taking control of it. The address is one of
+//
+//	HOST[:PORT]   an IPv4 address or a host name; the port is 3956 by default
+//	NAME          a serial number or user name, searched for on all interfaces
+//	NAME@WHERE    the same, on one interface or at one address as for [Discover]
+//
+// A name that several cameras have is refused. To override the choice that
+// [Port.SetSchema] makes, append ",byteorder=legacy" or ",byteorder=standard".
+//
+// Of the configuration, Baud is not used.
+func Open(ctx context.Context, address string, config transport.Config) (*Port, error) {
+	spec, err := parseAddress(address)
+	if err != nil {
+		return nil, err
+	}
+	peer, err := spec.resolve(ctx, systemFinder(config))
+	if err != nil {
+		return nil, err
+	}
+	c, err := dial(peer, config)
+	if err != nil {
+		return nil, err
+	}
+	p := &Port{channel: c, config: config, order: spec.order, busy: make(chan struct{}, 1)}
+	p.control.channel = c
+	p.life, p.end = context.WithCancelCause(context.Background())
+	if err := p.identify(ctx); err != nil {
+		p.Close()
+		return nil, err
+	}
+	return p, nil
+}
+
+func (p *Port) identify(ctx context.Context) error {
+	data, err := p.fetch(ctx, registerCommand(opReadRegister, regDeviceMode))
+	switch {
+	case err == nil:
+		p.bigEndian = binary.BigEndian.Uint32(data)&modeBigEndian != 0
+	case isHeld(err) || !isRefusal(err):
+		return err
+	}
+	p.capabilities, err = p.channel.readOptional(ctx, regCapabilities)
+	p.control.canPend = p.capabilities&canPend != 0
+	// A camera that calls itself little-endian is offered memory writes even
+	// if it does not list them: they are right whether or not that is true.
+	p.noWriteMem = p.capabilities&canWriteMemory == 0 && p.bigEndian && p.order != orderStandard
+	return err
+}
+
+// SetSchema tells the port the GenApi schema version of the description in use.
+// With schema 1.0 a four-byte register is transferred in network byte order,
+// whatever the camera's own; otherwise, and until this is called, all data is
+// in the camera's order. See section 3.1 of the GenApi standard 2.1.1.
+func (p *Port) SetSchema(major, minor int) {
+	p.oldSchema.Store(major == 1 && minor == 0)
+}
+
+// Stats counts the commands so far, leaving out heartbeats and repeats.
+func (p *Port) Stats() transport.Stats {
+	return transport.Stats{Reads: p.channel.reads.Load(), Writes: p.channel.writes.Load()}
+}
+
+// Close interrupts any call in progress and gives up control of the camera.
+// A camera that no longer answers is no error: it frees itself when it misses
+// the heartbeat.
+func (p *Port) Close() error {
+	p.closed.Do(func() {
+		p.end(transport.ErrClosed)
+		p.busy <- struct{}{} // for good
+		p.control.release()
+		p.closeErr = p.channel.close()
+	})
+	return p.closeErr
+}
+
+// run calls work alone, with a context that also ends at Close.
+func (p *Port) run(ctx context.Context, work func(context.Context) error) error {
+	if p.life.Err() != nil {
+		return p.channel.interrupted(p.life)
+	}
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	defer context.AfterFunc(p.life, func() { cancel(transport.ErrClosed) })()
+	select {
+	case p.busy <- struct{}{}:
+		defer func() { <-p.busy }()
+		return work(ctx)
+	case <-ctx.Done():
+		return p.channel.interrupted(ctx)
+	}
+}
+
+// An extent is a run of whole words. Its end may be 1<<32.
+type extent struct{ start, end uint64 }
+
+// cover returns the words that hold size bytes at address.
+func cover(address uint64, size int) (extent, error) {
+	const space = 1 << 32
+	if address >= space || uint64(size) > space-address {
+		return extent{}, &transport.RefusedError{
+			Request: fmt.Sprintf("%d bytes at %#x", size, address),
+			Reason:  fmt.Errorf("GigE Vision addresses end at 0xffffffff: %w", InvalidAddress),
+		}
+	}
+	const mask = wordSize - 1
+	return extent{address &^ mask, (address + uint64(size) + mask) &^ mask}, nil
+}
+
+func (e extent) size() int { return int(e.end - e.start) }
+
+func (e extent) contains(address uint64) bool { return e.start <= address && address < e.end }
+
+func (p *Port) legacy() bool {
+	return p.order == orderLegacy || p.order == orderAuto && p.oldSchema.Load()
+}
+
+// byRegister reports whether size bytes within e go by register commands, which
+// carry a number in network order, rather than memory commands, which carry
+// the camera's own bytes. On a big-endian camera the two agree.
+func (p *Port) byRegister(e extent, size int) bool {
+	return e.size() == wordSize && (p.legacy() && size == wordSize || p.bigEndian && p.order != orderStandard)
+}
+
+func isHeld(err error) bool {
+	_, ok := errors.AsType[*HeldError](err)
+	return ok
+}
