@@ -43,7 +43,7 @@ func parseURL(s string) (location, error) {
 		return location{}, &URLError{URL: s}
 	case "local":
 	default:
-		return location{}, fmt.Errorf("%q does not begin with Local:, File: or http:", s)
+		return location{}, fmt.Errorf("%q is not a Local, File or http URL", s)
 	}
 	rest, _, _ = strings.Cut(rest, "?")
 	if unescaped, err := url.PathUnescape(rest); err == nil {
