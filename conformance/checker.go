@@ -1,0 +1,161 @@
+package conformance
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"github.com/genicam-go/genicam/xml"
+)
+
+// A checker holds one description, what has been worked out about it, and the
+// findings so far.
+type checker struct {
+	description *xml.Description
+	nodes       []*xml.Node             // those that stand alone, in file order
+	all         []*xml.Node             // with entries and inline formulas too
+	byName      map[string]*xml.Node    // the first of each name
+	owner       map[*xml.Node]*xml.Node // of an entry or an inline formula
+	users       map[string][]*xml.Node  // the nodes that take a value from a name
+	selectors   map[string][]*xml.Node  // those that select it
+	categories  map[string][]string     // those under Root that list it
+	listed      map[string]bool         // by any category
+	scopes      map[*xml.Node]*scope
+	facts       map[*xml.Node]facts
+	version     xml.Version // of SFNC, as the device declares it; zero if unknown
+
+	comparisons int // of names, so far
+	report      Report
+}
+
+func newChecker(d *xml.Description) *checker {
+	c := &checker{
+		description: d, nodes: d.Nodes(), report: Report{Files: []string{d.File}},
+		byName: map[string]*xml.Node{}, owner: map[*xml.Node]*xml.Node{},
+		users: map[string][]*xml.Node{}, selectors: map[string][]*xml.Node{}, categories: map[string][]string{},
+		listed: map[string]bool{}, scopes: map[*xml.Node]*scope{}, facts: map[*xml.Node]facts{},
+	}
+	for _, n := range c.nodes {
+		c.add(n, nil, n.Name)
+	}
+	for _, n := range c.nodes {
+		for _, entry := range n.Entries {
+			// The name under which the reference implementation makes a node of it.
+			c.add(entry, n, "EnumEntry_"+n.Name+"_"+entry.Name)
+		}
+		for _, part := range n.Address {
+			if part.Knife != nil && c.owner[part.Knife] == nil {
+				c.add(part.Knife, n, part.Knife.Name)
+			}
+		}
+	}
+	if root := c.byName["Root"]; root != nil {
+		c.walkCategory(root)
+	}
+	major, _ := c.constant(xml.Operand{Ref: "DeviceSFNCVersionMajor"})
+	minor, known := c.constant(xml.Operand{Ref: "DeviceSFNCVersionMinor"})
+	if !known {
+		minor = sfncMinor
+	}
+	c.version = xml.Version{Major: int(major), Minor: int(minor)}
+	return c
+}
+
+func (c *checker) add(n, owner *xml.Node, name string) {
+	c.all = append(c.all, n)
+	if owner != nil {
+		c.owner[n] = owner
+	}
+	if c.byName[name] == nil && name != "" {
+		c.byName[name] = n
+	}
+	for _, r := range references(n) {
+		switch r.role {
+		case selects:
+			c.selectors[r.target] = append(c.selectors[r.target], n)
+		case lists:
+			c.listed[r.target] = true
+		case mentions:
+		default:
+			c.users[r.target] = append(c.users[r.target], n)
+		}
+	}
+}
+
+func (c *checker) walkCategory(category *xml.Node) {
+	for _, name := range category.Features {
+		c.categories[name] = append(c.categories[name], category.Name)
+		if n := c.byName[name]; n != nil && name != "Root" && len(c.categories[name]) == 1 {
+			c.walkCategory(n)
+		}
+	}
+}
+
+// isFeature reports whether a user finds n by browsing from Root.
+func (c *checker) isFeature(n *xml.Node) bool {
+	return n.Name == "Root" || len(c.categories[n.Name]) > 0
+}
+
+func (c *checker) checkDescription() {
+	for _, n := range c.all {
+		c.checkStructure(n)
+		c.checkReferences(n)
+		c.checkFormulas(n)
+		if n.Err == nil {
+			c.checkRegister(n)
+			c.checkRange(n)
+		}
+	}
+	for _, n := range c.nodes {
+		c.checkConverter(n)
+		c.checkReachable(n)
+	}
+	c.checkCycles()
+	c.checkSFNC()
+}
+
+// flag records a finding with its rule's severity.
+func (c *checker) flag(rule ruleID, n *xml.Node, fix, format string, args ...any) {
+	c.flagAs(Error, rule, n, fix, format, args...)
+}
+
+// flagAs records a finding that is no more severe than limit. One about an entry
+// or an inline formula has that line, and the name of the node around it.
+func (c *checker) flagAs(limit Severity, rule ruleID, n *xml.Node, fix, format string, args ...any) {
+	owner := cmp.Or(c.owner[n], n)
+	if accepts(n, rule) || accepts(owner, rule) {
+		c.report.Silenced++
+		return
+	}
+	c.report.Findings = append(c.report.Findings, Finding{
+		File: n.File, Line: n.Line, Node: owner.Name, Rule: rules[rule].ID,
+		Severity: rules[rule].Severity.atMost(limit), Message: fmt.Sprintf(format, args...), Fix: fix,
+	})
+}
+
+// accepts reports whether n's Extension silences the rule.
+func accepts(n *xml.Node, rule ruleID) bool {
+	id := rules[rule].ID
+	if !strings.Contains(n.Extension, id) {
+		return false
+	}
+	extension := etree.NewDocument()
+	if extension.ReadFromString(n.Extension) != nil {
+		return false
+	}
+	return slices.ContainsFunc(extension.FindElements("/Extension/Conformance"), func(el *etree.Element) bool {
+		return slices.Contains(strings.Fields(strings.ReplaceAll(el.SelectAttrValue("Ignore", ""), ",", " ")), id)
+	})
+}
+
+func (c *checker) finish() *Report {
+	report := c.report
+	slices.SortStableFunc(report.Findings, func(a, b Finding) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line))
+	})
+	report.Findings = slices.Compact(report.Findings)
+	return &report
+}

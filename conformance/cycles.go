@@ -1,0 +1,132 @@
+package conformance
+
+import (
+	"strings"
+
+	"github.com/genicam-go/genicam/xml"
+)
+
+// An aspect is one thing that can be asked of a node. They are kept apart since
+// two nodes may well bound each other, as Width and OffsetX do.
+type aspect string
+
+const (
+	ofValue     aspect = "value"
+	ofMin       aspect = "Min"
+	ofMax       aspect = "Max"
+	ofInc       aspect = "Inc"
+	ofAccess    aspect = "availability"
+	ofMembers   aspect = "category"
+	ofSelection aspect = "selector"
+)
+
+type question struct {
+	node   *xml.Node
+	aspect aspect
+}
+
+// needs returns the questions that must be answered before q can be.
+func (c *checker) needs(q question) (next []question) {
+	add := func(name string, of aspect) {
+		if n := c.byName[name]; n != nil {
+			next = append(next, question{n, of})
+		}
+	}
+	n := q.node
+	if own, isBound := map[aspect]xml.Operand{ofMin: n.Min, ofMax: n.Max, ofInc: n.Inc}[q.aspect]; isBound {
+		add(own.Ref, ofValue)
+		if own.IsZero() {
+			add(n.Value.Ref, q.aspect)
+		}
+		return next
+	}
+	for _, r := range references(n) {
+		computes := r.role == feeds || r.role == spells
+		if q.aspect == ofValue && computes || q.aspect == ofAccess && (computes || r.role == gates || r.role == variable) ||
+			q.aspect == ofMembers && r.role == lists || q.aspect == ofSelection && r.role == selects {
+			add(r.target, q.aspect)
+		}
+	}
+	if q.aspect != ofValue && q.aspect != ofAccess {
+		return next
+	}
+	for _, part := range n.Address {
+		if part.Knife != nil {
+			next = append(next, question{part.Knife, q.aspect})
+		}
+	}
+	if q.aspect == ofValue {
+		for _, v := range n.Variables {
+			switch _, property, _ := strings.Cut(v.Name, "."); aspect(property) {
+			case ofMin, ofMax, ofInc:
+				add(v.Text, aspect(property))
+			case "", "Value":
+				add(v.Text, ofValue)
+			}
+		}
+	}
+	return next
+}
+
+// A cycleSearch is a depth-first search that reports each node once at most.
+type cycleSearch struct {
+	*checker
+	path     []question
+	place    map[question]int // in path, from 1; finished once left
+	reported map[*xml.Node]bool
+}
+
+const finished = -1
+
+func (c *checker) checkCycles() {
+	s := cycleSearch{checker: c, place: map[question]int{}, reported: map[*xml.Node]bool{}}
+	for _, of := range []aspect{ofValue, ofAccess, ofMembers, ofSelection} {
+		for _, n := range c.nodes {
+			s.visit(question{n, of})
+		}
+	}
+}
+
+func (s *cycleSearch) visit(q question) {
+	if place := s.place[q]; place != 0 {
+		if place != finished {
+			s.found(s.path[place-1:])
+		}
+		return
+	}
+	s.path = append(s.path, q)
+	s.place[q] = len(s.path)
+	for _, next := range s.needs(q) {
+		s.visit(next)
+	}
+	s.path = s.path[:len(s.path)-1]
+	s.place[q] = finished
+}
+
+func (s *cycleSearch) found(loop []question) {
+	first := loop[0]
+	if s.reported[first.node] {
+		return
+	}
+	s.reported[first.node] = true
+	const shown = 12
+	var chain string
+	for _, q := range loop[:min(len(loop), shown)] {
+		chain += q.node.Name + " -> "
+	}
+	if len(loop) > shown {
+		chain += "... -> "
+	}
+	chain += first.node.Name
+	switch first.aspect {
+	case ofMembers:
+		s.flag(cycle, first.node, "remove one <pFeature> of the loop", "the category contains itself: %s", chain)
+	case ofSelection:
+		s.flagAs(Warning, cycle, first.node, "remove one <pSelected> of the loop", "the selector selects itself: %s", chain)
+	case ofAccess:
+		s.flagAs(Warning, cycle, first.node, "let the condition read the register, not the feature that it governs",
+			"its availability depends on itself: %s", chain)
+	default:
+		s.flag(cycle, first.node, "remove one reference of the loop", "its %s depends on itself: %s", first.aspect, chain)
+	}
+}
