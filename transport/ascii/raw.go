@@ -1,0 +1,77 @@
+package ascii
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/genicam-go/genicam/transport/ascii/internal/binding"
+)
+
+const maxRawCommand = 4096
+
+// SendRaw sends one command as typed, once, and returns the reply's lines without
+// the prompt. The reply is also returned beside a [transport.Warning].
+//
+// If a binding uses the same command, its timeout applies, and a command that
+// changes the baud rate or restarts the camera is followed through.
+func (p *Port) SendRaw(ctx context.Context, command string) (string, error) {
+	switch err := binding.CheckText(command); {
+	case len(command) > maxRawCommand:
+		return "", fmt.Errorf("a command is at most %d bytes long", maxRawCommand)
+	case err != nil:
+		return "", err
+	case strings.TrimSpace(command) == "":
+		return "", errors.New("the command is empty")
+	}
+	answer, err := p.sendRaw(ctx, command)
+	lines := make([]string, len(answer.lines))
+	for i, line := range answer.lines {
+		lines[i] = strings.TrimRight(line, " ")
+	}
+	return strings.Trim(strings.Join(lines, "\n"), "\n"), err
+}
+
+func (p *Port) sendRaw(ctx context.Context, command string) (reply, error) {
+	words := strings.ToLower(strings.Join(strings.Fields(command), " "))
+	if b := p.baudBinding(); b != nil {
+		for _, rate := range b.Rates {
+			if text, _ := b.Write.Command.Expand(b.Args(0, 1, b.Bytes(rate.Value))); strings.EqualFold(text, words) {
+				return p.changeRate(ctx, command, rate.Baud)
+			}
+		}
+	}
+	timeout, reads, restarts := p.classify(words)
+	if restarts {
+		return p.restart(ctx, command, timeout)
+	}
+	answer, err := p.link.exchange(ctx, request{command: command, timeout: timeout, limit: maxRawReply, writes: !reads})
+	if err != nil {
+		return answer, err
+	}
+	return answer, answer.err(command)
+}
+
+// classify tells what the bindings know of a command.
+func (p *Port) classify(words string) (timeout time.Duration, reads, restarts bool) {
+	matches := func(t binding.Template) bool {
+		return strings.HasPrefix(words+" ", strings.ToLower(t.Stem())+" ")
+	}
+	reads = isE2VRead(words)
+	for _, b := range p.bindings {
+		if b.Err != nil {
+			continue
+		}
+		for _, r := range b.Reads {
+			if matches(r.Command) {
+				timeout, reads = max(timeout, r.Timeout), true
+			}
+		}
+		if b.Write != nil && matches(b.Write.Command) {
+			timeout, restarts = max(timeout, b.Write.Timeout), restarts || b.Write.Restart
+		}
+	}
+	return timeout, reads, restarts
+}
