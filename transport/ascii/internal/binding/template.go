@@ -111,9 +111,6 @@ func (p *piece) parse(inside string, layout Layout, writes bool) error {
 	return nil
 }
 
-// String returns the command as the description states it.
-func (t Template) String() string { return t.text }
-
 // Stem returns the text before the first placeholder.
 func (t Template) Stem() string {
 	stem, _, _ := strings.Cut(t.text, "{")

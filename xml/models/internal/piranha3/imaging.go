@@ -60,14 +60,13 @@ func (c camera) addAcquisition() {
 // perTap is a setting that each tap has, and that tap 0 sets for all.
 type perTap struct {
 	camera
-	name     string
-	float    bool
-	low      float64
-	high     float64
-	staleBy  []string
-	address  uint64
-	bindings []string
-	all      *table.Feature
+	name    string
+	float   bool
+	low     float64
+	high    float64
+	staleBy []string
+	address uint64
+	all     *table.Feature
 }
 
 // tapSetting adds the register for all taps. The setting's views add those for one.
