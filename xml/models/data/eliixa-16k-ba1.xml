@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="ELiiXA_Plus_16k_BA1" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA1" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="866CFD76-A8A9-8620-A69F-842A74D769EA" VersionGuid="2F4B0AF6-297D-86A7-9AF3-1E080789A13E" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="ELiiXA_Plus_16k_BA1" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA1" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="866CFD76-A8A9-8620-A69F-842A74D769EA" VersionGuid="8D46F7EE-BC69-8064-817B-D467DE402EDB" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -58,7 +58,7 @@
 		<Length>128</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<String Name="DeviceModelName" NameSpace="Standard">
 		<ToolTip>The camera's name for its model.</ToolTip>
@@ -76,7 +76,7 @@
 		<Length>128</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<String Name="DeviceManufacturerInfo" NameSpace="Standard">
 		<ToolTip>The maker's identifier for the camera.</ToolTip>
@@ -94,7 +94,7 @@
 		<Length>128</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<String Name="DeviceVersion" NameSpace="Standard">
 		<ToolTip>The version of the hardware.</ToolTip>
@@ -112,7 +112,7 @@
 		<Length>128</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<String Name="DeviceFirmwareVersion" NameSpace="Standard">
 		<ToolTip>The version of the firmware package.</ToolTip>
@@ -130,7 +130,7 @@
 		<Length>128</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<String Name="DeviceSerialNumber" NameSpace="Standard">
 		<ToolTip>The camera's serial number.</ToolTip>
@@ -148,7 +148,7 @@
 		<Length>128</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<String Name="ElectronicBoardID">
 		<ToolTip>The identifier of the circuit board.</ToolTip>
@@ -167,7 +167,7 @@
 		<Length>128</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<String Name="DeviceUserID" NameSpace="Standard">
 		<ToolTip>A name of your choice.</ToolTip>
@@ -187,7 +187,7 @@
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<Cachable>WriteAround</Cachable>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 	</StringReg>
 	<Enumeration Name="DeviceScanType" NameSpace="Standard">
 		<ToolTip>The kind of sensor.</ToolTip>
@@ -300,7 +300,7 @@
 		<pPort>Device</pPort>
 		<PollingTime>1000</PollingTime>
 		<pInvalidator>StandbyReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Sign>Signed</Sign>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
@@ -331,7 +331,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="PrivilegeLevel">
@@ -362,7 +362,7 @@
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>ChangePrivilegeLevelReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="ChangePrivilegeLevel">
@@ -412,7 +412,7 @@
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<IntSwissKnife Name="HasFullExposureControl">
@@ -471,7 +471,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Boolean Name="StatusWaitForTrigger">
@@ -491,7 +491,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Bit>31</Bit>
 		<Endianess>BigEndian</Endianess>
 	</MaskedIntReg>
@@ -512,7 +512,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Bit>30</Bit>
 		<Endianess>BigEndian</Endianess>
 	</MaskedIntReg>
@@ -533,7 +533,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Bit>29</Bit>
 		<Endianess>BigEndian</Endianess>
 	</MaskedIntReg>
@@ -554,7 +554,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Bit>23</Bit>
 		<Endianess>BigEndian</Endianess>
 	</MaskedIntReg>
@@ -575,7 +575,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Bit>22</Bit>
 		<Endianess>BigEndian</Endianess>
 	</MaskedIntReg>
@@ -602,7 +602,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Bit>20</Bit>
 		<Endianess>BigEndian</Endianess>
 	</MaskedIntReg>
@@ -623,7 +623,7 @@
 		<pInvalidator>StandbyReg</pInvalidator>
 		<pInvalidator>FPNCalibrationCtrlReg</pInvalidator>
 		<pInvalidator>FFCCalibrationCtrlReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Bit>15</Bit>
 		<Endianess>BigEndian</Endianess>
 	</MaskedIntReg>
@@ -666,7 +666,7 @@
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="WidthMax" NameSpace="Standard">
@@ -751,7 +751,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="PixelFormat" NameSpace="Standard">
@@ -796,7 +796,7 @@
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="SensorMode">
@@ -840,7 +840,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="BinningHorizontal" NameSpace="Standard">
@@ -905,7 +905,7 @@
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>SensorModeReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Boolean Name="ReverseX" NameSpace="Standard">
@@ -926,7 +926,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="ScanDirection">
@@ -957,7 +957,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="TestPattern" NameSpace="Standard">
@@ -996,7 +996,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Category Name="AcquisitionControl" NameSpace="Standard">
@@ -1080,7 +1080,7 @@
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>SensorModeReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<IntSwissKnife Name="ExposureIsControllable">
@@ -1205,7 +1205,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Float Name="ExposureTime" NameSpace="Standard">
@@ -1243,7 +1243,7 @@
 		<pInvalidator>SensorModeReg</pInvalidator>
 		<pInvalidator>TriggerPresetReg</pInvalidator>
 		<pInvalidator>ExposureTenthsReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="LinePeriodTenths">
@@ -1270,7 +1270,7 @@
 		<pInvalidator>SensorModeReg</pInvalidator>
 		<pInvalidator>TriggerPresetReg</pInvalidator>
 		<pInvalidator>ExposureTenthsReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<IntSwissKnife Name="LinePeriodTenthsMinimum">
@@ -1344,7 +1344,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Float Name="PreampGain">
@@ -1381,7 +1381,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Float Name="AmplifierGain">
@@ -1424,7 +1424,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Float Name="DigitalGain">
@@ -1463,7 +1463,7 @@
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>PreampGainStepsReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Sign>Signed</Sign>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
@@ -1503,7 +1503,7 @@
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>PreampGainStepsReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Sign>Signed</Sign>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
@@ -1543,7 +1543,7 @@
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>PreampGainStepsReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Sign>Signed</Sign>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
@@ -1583,7 +1583,7 @@
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>PreampGainStepsReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Sign>Signed</Sign>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
@@ -1676,7 +1676,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="BlackLevelSelector" NameSpace="Standard">
@@ -1716,7 +1716,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Sign>Signed</Sign>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
@@ -1758,7 +1758,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Float Name="ROIGain">
@@ -1896,8 +1896,8 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>RestoreFFCFromBank</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>RestoreFFCFromBankReg</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Boolean Name="FFCAdjust">
@@ -1918,8 +1918,8 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>RestoreFFCFromBank</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>RestoreFFCFromBankReg</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="FFCAutoTargetLevel">
@@ -1942,8 +1942,8 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>RestoreFFCFromBank</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>RestoreFFCFromBankReg</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="FPNCalibrationCtrl">
@@ -2196,7 +2196,7 @@
 		<pPort>Device</pPort>
 		<pInvalidator>RestoreFFCFromBankReg</pInvalidator>
 		<pInvalidator>SaveFFCToBankReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Category Name="LUTControl" NameSpace="Standard">
@@ -2229,8 +2229,8 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>RestoreLUTFromBank</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>RestoreLUTFromBankReg</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Register Name="LUTValueAll" NameSpace="Standard">
@@ -2356,7 +2356,7 @@
 		<pPort>Device</pPort>
 		<pInvalidator>RestoreLUTFromBankReg</pInvalidator>
 		<pInvalidator>SaveLUTToBankReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Category Name="LineProfileAverage">
@@ -2396,7 +2396,7 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="PixelRoiStart">
@@ -2422,7 +2422,7 @@
 		<pPort>Device</pPort>
 		<pInvalidator>SensorModeReg</pInvalidator>
 		<pInvalidator>PixelRoiWidthReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="PixelRoiWidth">
@@ -2448,7 +2448,7 @@
 		<pPort>Device</pPort>
 		<pInvalidator>SensorModeReg</pInvalidator>
 		<pInvalidator>PixelRoiStartReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="LineAverageProfileCtrl">
@@ -2645,14 +2645,13 @@
 		<pSelected>UserSetLoad</pSelected>
 		<pSelected>UserSetSave</pSelected>
 	</Enumeration>
-	<Command Name="UserSetLoad" NameSpace="Standard">
-		<ToolTip>Replaces the present settings with those of the selected bank.</ToolTip>
-		<Description>Replaces the present settings with those of the selected bank.</Description>
-		<pIsLocked>TLParamsLocked</pIsLocked>
-		<pValue>UserSetLoadReg</pValue>
-		<pCommandValue>UserSetLoadArguments</pCommandValue>
-	</Command>
-	<IntReg Name="UserSetLoadReg">
+	<Integer Name="UserSetToLoad">
+		<ToolTip>The number of the bank to load.</ToolTip>
+		<Description>The number of the bank to load.</Description>
+		<Visibility>Invisible</Visibility>
+		<pValue>UserSetToLoadReg</pValue>
+	</Integer>
+	<IntReg Name="UserSetToLoadReg">
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Write Command="w rcfg {value}" Timeout="30s"/>
@@ -2666,6 +2665,14 @@
 		<Cachable>NoCache</Cachable>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
+	<Command Name="UserSetLoad" NameSpace="Standard">
+		<ToolTip>Replaces the present settings with those of the selected bank.</ToolTip>
+		<Description>Replaces the present settings with those of the selected bank.</Description>
+		<pIsLocked>TLParamsLocked</pIsLocked>
+		<ImposedAccessMode>WO</ImposedAccessMode>
+		<pValue>UserSetToLoad</pValue>
+		<pCommandValue>UserSetLoadArguments</pCommandValue>
+	</Command>
 	<IntSwissKnife Name="UserSetLoadArguments">
 		<ToolTip>The arguments of UserSetLoad.</ToolTip>
 		<Description>The arguments of UserSetLoad.</Description>
@@ -2747,7 +2754,7 @@
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>UserSetSaveReg</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Category Name="TransportLayerControl" NameSpace="Standard">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="EB3922C2-8BB7-84EB-A8A7-178FD333C122" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="371DA8E3-9689-89BE-A5B0-E10257058C0C" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -72,7 +72,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 	</StringReg>
@@ -96,7 +95,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 	</StringReg>
@@ -120,7 +118,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 	</StringReg>
@@ -144,7 +141,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 	</StringReg>
@@ -170,7 +166,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 	</StringReg>
@@ -193,7 +188,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 	</StringReg>
@@ -302,7 +296,6 @@
 		<PollingTime>1000</PollingTime>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -329,7 +322,6 @@
 		<PollingTime>1000</PollingTime>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -506,7 +498,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -564,7 +555,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -639,7 +629,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -791,7 +780,6 @@
 		<pInvalidator>ExposureTimeReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -839,7 +827,6 @@
 		<pInvalidator>AcquisitionLineRateReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -854,15 +841,13 @@
 		<pFeature>BlackLevel</pFeature>
 		<pFeature>TapControl</pFeature>
 	</Category>
-	<Float Name="AnalogGainOfAll">
-		<ToolTip>A register of AnalogGain.</ToolTip>
-		<Description>A register of AnalogGain.</Description>
+	<Float Name="AnalogGainOfTap0">
 		<Visibility>Invisible</Visibility>
-		<pValue>AnalogGainOfAllReg</pValue>
+		<pValue>AnalogGainOfTap0Reg</pValue>
 		<Min>-10</Min>
 		<Max>10</Max>
 	</Float>
-	<FloatReg Name="AnalogGainOfAllReg">
+	<FloatReg Name="AnalogGainOfTap0Reg">
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
 				<Read Command="get sag {index}"/>
@@ -879,24 +864,204 @@
 		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
 		<pInvalidator>CalibratePRNUReg</pInvalidator>
 		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
-		<pInvalidator>AnalogGainOfGainTapReg</pInvalidator>
-		<pInvalidator>AnalogGainOfTapReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap1Reg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</FloatReg>
-	<Integer Name="SystemGainOfAll">
-		<ToolTip>A register of SystemGain.</ToolTip>
-		<Description>A register of SystemGain.</Description>
+	<Float Name="AnalogGainOfTap1">
 		<Visibility>Invisible</Visibility>
-		<pValue>SystemGainOfAllReg</pValue>
+		<pValue>AnalogGainOfTap1Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap1Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10008</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogGainOfTap2">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogGainOfTap2Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap2Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10010</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogGainOfTap3">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogGainOfTap3Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap3Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10018</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogGainOfTap4">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogGainOfTap4Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap4Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10020</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogGainOfTap5">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogGainOfTap5Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap5Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10028</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogGainOfTap6">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogGainOfTap6Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap6Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10030</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogGainOfTap7">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogGainOfTap7Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap7Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10038</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogGainOfTap8">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogGainOfTap8Reg</pValue>
+		<Min>-10</Min>
+		<Max>10</Max>
+	</Float>
+	<FloatReg Name="AnalogGainOfTap8Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10040</Address>
+		<Length>8</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<Cachable>WriteAround</Cachable>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>AnalogGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Integer Name="SystemGainOfTap0">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap0Reg</pValue>
 		<Min>0</Min>
 		<Max>65535</Max>
 	</Integer>
-	<IntReg Name="SystemGainOfAllReg">
+	<IntReg Name="SystemGainOfTap0Reg">
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
 				<Read Command="get ssg {index}"/>
@@ -912,24 +1077,188 @@
 		<pPort>Device</pPort>
 		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
 		<pInvalidator>CalibratePRNUReg</pInvalidator>
-		<pInvalidator>SystemGainOfGainTapReg</pInvalidator>
-		<pInvalidator>SystemGainOfTapReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap1Reg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
-	<Integer Name="AnalogOffsetOfAll">
-		<ToolTip>A register of AnalogOffset.</ToolTip>
-		<Description>A register of AnalogOffset.</Description>
+	<Integer Name="SystemGainOfTap1">
 		<Visibility>Invisible</Visibility>
-		<pValue>AnalogOffsetOfAllReg</pValue>
+		<pValue>SystemGainOfTap1Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap1Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10404</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="SystemGainOfTap2">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap2Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap2Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10408</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="SystemGainOfTap3">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap3Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap3Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1040C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="SystemGainOfTap4">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap4Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap4Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10410</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="SystemGainOfTap5">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap5Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap5Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10414</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="SystemGainOfTap6">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap6Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap6Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10418</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="SystemGainOfTap7">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap7Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap7Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1041C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="SystemGainOfTap8">
+		<Visibility>Invisible</Visibility>
+		<pValue>SystemGainOfTap8Reg</pValue>
+		<Min>0</Min>
+		<Max>65535</Max>
+	</Integer>
+	<IntReg Name="SystemGainOfTap8Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10420</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>SystemGainOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap0">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap0Reg</pValue>
 		<Min>0</Min>
 		<Max>255</Max>
 	</Integer>
-	<IntReg Name="AnalogOffsetOfAllReg">
+	<IntReg Name="AnalogOffsetOfTap0Reg">
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
 				<Read Command="get sao {index}"/>
@@ -947,24 +1276,196 @@
 		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
 		<pInvalidator>CalibratePRNUReg</pInvalidator>
 		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
-		<pInvalidator>AnalogOffsetOfBlackLevelTapReg</pInvalidator>
-		<pInvalidator>AnalogOffsetOfTapReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap1Reg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
-	<Integer Name="DigitalOffsetOfAll">
-		<ToolTip>A register of DigitalOffset.</ToolTip>
-		<Description>A register of DigitalOffset.</Description>
+	<Integer Name="AnalogOffsetOfTap1">
 		<Visibility>Invisible</Visibility>
-		<pValue>DigitalOffsetOfAllReg</pValue>
+		<pValue>AnalogOffsetOfTap1Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap1Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10104</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap2">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap2Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap2Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10108</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap3">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap3Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap3Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1010C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap4">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap4Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap4Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10110</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap5">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap5Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap5Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10114</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap6">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap6Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap6Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10118</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap7">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap7Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap7Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1011C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="AnalogOffsetOfTap8">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogOffsetOfTap8Reg</pValue>
+		<Min>0</Min>
+		<Max>255</Max>
+	</Integer>
+	<IntReg Name="AnalogOffsetOfTap8Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10120</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
+		<pInvalidator>CalibratePRNUReg</pInvalidator>
+		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
+		<pInvalidator>AnalogOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap0">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap0Reg</pValue>
 		<Min>0</Min>
 		<Max>2048</Max>
 	</Integer>
-	<IntReg Name="DigitalOffsetOfAllReg">
+	<IntReg Name="DigitalOffsetOfTap0Reg">
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
 				<Read Command="get sdo {index}"/>
@@ -980,23 +1481,188 @@
 		<pPort>Device</pPort>
 		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
 		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
-		<pInvalidator>DigitalOffsetOfTapReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap1Reg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
-	<Integer Name="BackgroundSubtractOfAll">
-		<ToolTip>A register of BackgroundSubtract.</ToolTip>
-		<Description>A register of BackgroundSubtract.</Description>
+	<Integer Name="DigitalOffsetOfTap1">
 		<Visibility>Invisible</Visibility>
-		<pValue>BackgroundSubtractOfAllReg</pValue>
+		<pValue>DigitalOffsetOfTap1Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap1Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10204</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap2">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap2Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap2Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10208</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap3">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap3Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap3Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1020C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap4">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap4Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap4Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10210</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap5">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap5Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap5Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10214</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap6">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap6Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap6Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10218</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap7">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap7Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap7Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1021C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="DigitalOffsetOfTap8">
+		<Visibility>Invisible</Visibility>
+		<pValue>DigitalOffsetOfTap8Reg</pValue>
+		<Min>0</Min>
+		<Max>2048</Max>
+	</Integer>
+	<IntReg Name="DigitalOffsetOfTap8Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10220</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
+		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
+		<pInvalidator>DigitalOffsetOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap0">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap0Reg</pValue>
 		<Min>0</Min>
 		<Max>4095</Max>
 	</Integer>
-	<IntReg Name="BackgroundSubtractOfAllReg">
+	<IntReg Name="BackgroundSubtractOfTap0Reg">
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
 				<Read Command="get ssb {index}"/>
@@ -1010,10 +1676,161 @@
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
-		<pInvalidator>BackgroundSubtractOfTapReg</pInvalidator>
+		<pInvalidator>BackgroundSubtractOfTap1Reg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap1">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap1Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap1Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10304</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap2">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap2Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap2Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10308</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap3">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap3Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap3Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1030C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap4">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap4Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap4Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10310</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap5">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap5Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap5Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10314</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap6">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap6Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap6Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10318</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap7">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap7Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap7Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x1031C</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</IntReg>
+	<Integer Name="BackgroundSubtractOfTap8">
+		<Visibility>Invisible</Visibility>
+		<pValue>BackgroundSubtractOfTap8Reg</pValue>
+		<Min>0</Min>
+		<Max>4095</Max>
+	</Integer>
+	<IntReg Name="BackgroundSubtractOfTap8Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x10320</Address>
+		<Length>4</Length>
+		<AccessMode>RW</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>BackgroundSubtractOfTap0Reg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -1109,36 +1926,18 @@
 		<pValue>SystemGainByGainTap</pValue>
 		<Slope>Increasing</Slope>
 	</Converter>
-	<Integer Name="SystemGainOfGainTap">
-		<ToolTip>A register of SystemGain.</ToolTip>
-		<Description>A register of SystemGain.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>SystemGainOfGainTapReg</pValue>
-		<Min>0</Min>
-		<Max>65535</Max>
-	</Integer>
-	<IntReg Name="SystemGainOfGainTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10400</Address>
-		<pIndex>GainTap</pIndex>
-		<Length>4</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
-		<pInvalidator>CalibratePRNUReg</pInvalidator>
-		<pInvalidator>SystemGainOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</IntReg>
 	<Integer Name="SystemGainByGainTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>GainTap</pIndex>
-		<pValueIndexed Index="0">SystemGainOfAll</pValueIndexed>
-		<pValueDefault>SystemGainOfGainTap</pValueDefault>
+		<pValueIndexed Index="1">SystemGainOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">SystemGainOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">SystemGainOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">SystemGainOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">SystemGainOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">SystemGainOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">SystemGainOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">SystemGainOfTap8</pValueIndexed>
+		<pValueDefault>SystemGainOfTap0</pValueDefault>
 	</Integer>
 	<Float Name="Gain" NameSpace="Standard">
 		<ToolTip>The selected gain.</ToolTip>
@@ -1150,38 +1949,18 @@
 		<pValueDefault>AnalogGainByGainTap</pValueDefault>
 		<Unit>dB</Unit>
 	</Float>
-	<Float Name="AnalogGainOfGainTap">
-		<ToolTip>A register of AnalogGain.</ToolTip>
-		<Description>A register of AnalogGain.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>AnalogGainOfGainTapReg</pValue>
-		<Min>-10</Min>
-		<Max>10</Max>
-	</Float>
-	<FloatReg Name="AnalogGainOfGainTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10000</Address>
-		<pIndex>GainTap</pIndex>
-		<Length>8</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<Cachable>WriteAround</Cachable>
-		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
-		<pInvalidator>CalibratePRNUReg</pInvalidator>
-		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
-		<pInvalidator>AnalogGainOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</FloatReg>
 	<Float Name="AnalogGainByGainTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>GainTap</pIndex>
-		<pValueIndexed Index="0">AnalogGainOfAll</pValueIndexed>
-		<pValueDefault>AnalogGainOfGainTap</pValueDefault>
+		<pValueIndexed Index="1">AnalogGainOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">AnalogGainOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">AnalogGainOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">AnalogGainOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">AnalogGainOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">AnalogGainOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">AnalogGainOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">AnalogGainOfTap8</pValueIndexed>
+		<pValueDefault>AnalogGainOfTap0</pValueDefault>
 	</Float>
 	<Command Name="UpdateGainReference">
 		<ToolTip>Makes each tap's present analog gain its 0 dB, so that matched taps can move together.</ToolTip>
@@ -1254,37 +2033,18 @@
 		<Streamable>Yes</Streamable>
 		<pValue>AnalogOffsetByBlackLevelTap</pValue>
 	</Float>
-	<Integer Name="AnalogOffsetOfBlackLevelTap">
-		<ToolTip>A register of AnalogOffset.</ToolTip>
-		<Description>A register of AnalogOffset.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>AnalogOffsetOfBlackLevelTapReg</pValue>
-		<Min>0</Min>
-		<Max>255</Max>
-	</Integer>
-	<IntReg Name="AnalogOffsetOfBlackLevelTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10100</Address>
-		<pIndex>BlackLevelTap</pIndex>
-		<Length>4</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
-		<pInvalidator>CalibratePRNUReg</pInvalidator>
-		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
-		<pInvalidator>AnalogOffsetOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</IntReg>
 	<Integer Name="AnalogOffsetByBlackLevelTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>BlackLevelTap</pIndex>
-		<pValueIndexed Index="0">AnalogOffsetOfAll</pValueIndexed>
-		<pValueDefault>AnalogOffsetOfBlackLevelTap</pValueDefault>
+		<pValueIndexed Index="1">AnalogOffsetOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">AnalogOffsetOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">AnalogOffsetOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">AnalogOffsetOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">AnalogOffsetOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">AnalogOffsetOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">AnalogOffsetOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">AnalogOffsetOfTap8</pValueIndexed>
+		<pValueDefault>AnalogOffsetOfTap0</pValueDefault>
 	</Integer>
 	<Category Name="TapControl">
 		<ToolTip>Each tap's settings in the manual's own terms, and their calibration.</ToolTip>
@@ -1362,36 +2122,18 @@
 		<Streamable>Yes</Streamable>
 		<pValue>DigitalOffsetByTap</pValue>
 	</Integer>
-	<Integer Name="DigitalOffsetOfTap">
-		<ToolTip>A register of DigitalOffset.</ToolTip>
-		<Description>A register of DigitalOffset.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>DigitalOffsetOfTapReg</pValue>
-		<Min>0</Min>
-		<Max>2048</Max>
-	</Integer>
-	<IntReg Name="DigitalOffsetOfTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10200</Address>
-		<pIndex>Tap</pIndex>
-		<Length>4</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<pInvalidator>CorrectionCalibrateFPNReg</pInvalidator>
-		<pInvalidator>LoadPixelCoefficientsReg</pInvalidator>
-		<pInvalidator>DigitalOffsetOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</IntReg>
 	<Integer Name="DigitalOffsetByTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>Tap</pIndex>
-		<pValueIndexed Index="0">DigitalOffsetOfAll</pValueIndexed>
-		<pValueDefault>DigitalOffsetOfTap</pValueDefault>
+		<pValueIndexed Index="1">DigitalOffsetOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">DigitalOffsetOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">DigitalOffsetOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">DigitalOffsetOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">DigitalOffsetOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">DigitalOffsetOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">DigitalOffsetOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">DigitalOffsetOfTap8</pValueIndexed>
+		<pValueDefault>DigitalOffsetOfTap0</pValueDefault>
 	</Integer>
 	<Integer Name="BackgroundSubtract">
 		<ToolTip>What is subtracted after the PRNU correction.</ToolTip>
@@ -1400,34 +2142,18 @@
 		<Streamable>Yes</Streamable>
 		<pValue>BackgroundSubtractByTap</pValue>
 	</Integer>
-	<Integer Name="BackgroundSubtractOfTap">
-		<ToolTip>A register of BackgroundSubtract.</ToolTip>
-		<Description>A register of BackgroundSubtract.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>BackgroundSubtractOfTapReg</pValue>
-		<Min>0</Min>
-		<Max>4095</Max>
-	</Integer>
-	<IntReg Name="BackgroundSubtractOfTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10300</Address>
-		<pIndex>Tap</pIndex>
-		<Length>4</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<pInvalidator>BackgroundSubtractOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</IntReg>
 	<Integer Name="BackgroundSubtractByTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>Tap</pIndex>
-		<pValueIndexed Index="0">BackgroundSubtractOfAll</pValueIndexed>
-		<pValueDefault>BackgroundSubtractOfTap</pValueDefault>
+		<pValueIndexed Index="1">BackgroundSubtractOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">BackgroundSubtractOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">BackgroundSubtractOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">BackgroundSubtractOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">BackgroundSubtractOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">BackgroundSubtractOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">BackgroundSubtractOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">BackgroundSubtractOfTap8</pValueIndexed>
+		<pValueDefault>BackgroundSubtractOfTap0</pValueDefault>
 	</Integer>
 	<Float Name="AnalogGain">
 		<ToolTip>The same as an analog Gain.</ToolTip>
@@ -1436,38 +2162,18 @@
 		<pValue>AnalogGainByTap</pValue>
 		<Unit>dB</Unit>
 	</Float>
-	<Float Name="AnalogGainOfTap">
-		<ToolTip>A register of AnalogGain.</ToolTip>
-		<Description>A register of AnalogGain.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>AnalogGainOfTapReg</pValue>
-		<Min>-10</Min>
-		<Max>10</Max>
-	</Float>
-	<FloatReg Name="AnalogGainOfTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10000</Address>
-		<pIndex>Tap</pIndex>
-		<Length>8</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<Cachable>WriteAround</Cachable>
-		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
-		<pInvalidator>CalibratePRNUReg</pInvalidator>
-		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
-		<pInvalidator>AnalogGainOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</FloatReg>
 	<Float Name="AnalogGainByTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>Tap</pIndex>
-		<pValueIndexed Index="0">AnalogGainOfAll</pValueIndexed>
-		<pValueDefault>AnalogGainOfTap</pValueDefault>
+		<pValueIndexed Index="1">AnalogGainOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">AnalogGainOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">AnalogGainOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">AnalogGainOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">AnalogGainOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">AnalogGainOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">AnalogGainOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">AnalogGainOfTap8</pValueIndexed>
+		<pValueDefault>AnalogGainOfTap0</pValueDefault>
 	</Float>
 	<Integer Name="AnalogOffset">
 		<ToolTip>The same as BlackLevel.</ToolTip>
@@ -1475,37 +2181,18 @@
 		<Visibility>Invisible</Visibility>
 		<pValue>AnalogOffsetByTap</pValue>
 	</Integer>
-	<Integer Name="AnalogOffsetOfTap">
-		<ToolTip>A register of AnalogOffset.</ToolTip>
-		<Description>A register of AnalogOffset.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>AnalogOffsetOfTapReg</pValue>
-		<Min>0</Min>
-		<Max>255</Max>
-	</Integer>
-	<IntReg Name="AnalogOffsetOfTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10100</Address>
-		<pIndex>Tap</pIndex>
-		<Length>4</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
-		<pInvalidator>CalibratePRNUReg</pInvalidator>
-		<pInvalidator>CalibrateAnalogOffsetReg</pInvalidator>
-		<pInvalidator>AnalogOffsetOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</IntReg>
 	<Integer Name="AnalogOffsetByTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>Tap</pIndex>
-		<pValueIndexed Index="0">AnalogOffsetOfAll</pValueIndexed>
-		<pValueDefault>AnalogOffsetOfTap</pValueDefault>
+		<pValueIndexed Index="1">AnalogOffsetOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">AnalogOffsetOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">AnalogOffsetOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">AnalogOffsetOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">AnalogOffsetOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">AnalogOffsetOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">AnalogOffsetOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">AnalogOffsetOfTap8</pValueIndexed>
+		<pValueDefault>AnalogOffsetOfTap0</pValueDefault>
 	</Integer>
 	<Integer Name="SystemGain">
 		<ToolTip>A digital Gain as a factor, in 4096ths.</ToolTip>
@@ -1513,36 +2200,18 @@
 		<Visibility>Invisible</Visibility>
 		<pValue>SystemGainByTap</pValue>
 	</Integer>
-	<Integer Name="SystemGainOfTap">
-		<ToolTip>A register of SystemGain.</ToolTip>
-		<Description>A register of SystemGain.</Description>
-		<Visibility>Invisible</Visibility>
-		<pValue>SystemGainOfTapReg</pValue>
-		<Min>0</Min>
-		<Max>65535</Max>
-	</Integer>
-	<IntReg Name="SystemGainOfTapReg">
-		<Visibility>Invisible</Visibility>
-		<Address>0x10400</Address>
-		<pIndex>Tap</pIndex>
-		<Length>4</Length>
-		<AccessMode>RW</AccessMode>
-		<pPort>Device</pPort>
-		<pInvalidator>CalibrateCameraGainReg</pInvalidator>
-		<pInvalidator>CalibratePRNUReg</pInvalidator>
-		<pInvalidator>SystemGainOfAllReg</pInvalidator>
-		<pInvalidator>DeviceReset</pInvalidator>
-		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
-		<pInvalidator>RestoreFactorySettings</pInvalidator>
-		<pInvalidator>RestoreUserSettings</pInvalidator>
-		<Endianess>BigEndian</Endianess>
-	</IntReg>
 	<Integer Name="SystemGainByTap">
 		<Visibility>Invisible</Visibility>
 		<pIndex>Tap</pIndex>
-		<pValueIndexed Index="0">SystemGainOfAll</pValueIndexed>
-		<pValueDefault>SystemGainOfTap</pValueDefault>
+		<pValueIndexed Index="1">SystemGainOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">SystemGainOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">SystemGainOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">SystemGainOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">SystemGainOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">SystemGainOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">SystemGainOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">SystemGainOfTap8</pValueIndexed>
+		<pValueDefault>SystemGainOfTap0</pValueDefault>
 	</Integer>
 	<Float Name="AnalogReferenceGain">
 		<ToolTip>The analog gain that counts as 0 dB.</ToolTip>
@@ -1570,7 +2239,6 @@
 		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -1724,7 +2392,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<LSB>15</LSB>
@@ -1753,7 +2420,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<LSB>31</LSB>
@@ -1790,7 +2456,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -1817,7 +2482,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -1846,7 +2510,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -1875,7 +2538,6 @@
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -1964,7 +2626,6 @@
 		<pInvalidator>ResetPixelCoefficientsReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<LSB>15</LSB>
@@ -1991,7 +2652,6 @@
 		<pInvalidator>ResetPixelCoefficientsReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<LSB>31</LSB>
@@ -2194,7 +2854,6 @@
 		<pInvalidator>WritePRNUCoefficientsReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -2263,7 +2922,6 @@
 		<pInvalidator>WriteFPNCoefficientsReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -2286,7 +2944,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x10404</Address>
+		<Address>0x10424</Address>
 		<pIndex Offset="4">PixelIndex</pIndex>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
@@ -2308,7 +2966,7 @@
 		<ToolTip>Each pixel's offset in 12-bit levels.</ToolTip>
 		<Description>Each pixel's offset in 12-bit levels.</Description>
 		<Visibility>Guru</Visibility>
-		<Address>0x18408</Address>
+		<Address>0x18428</Address>
 		<Length>16384</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2334,7 +2992,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x1C408</Address>
+		<Address>0x1C428</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2361,14 +3019,13 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x1C40C</Address>
+		<Address>0x1C42C</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>WritePRNUCoefficientsReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -2390,7 +3047,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x1C410</Address>
+		<Address>0x1C430</Address>
 		<pIndex Offset="4">PixelIndex</pIndex>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
@@ -2412,7 +3069,7 @@
 		<ToolTip>Each pixel's gain, which is 1 + value/4096.</ToolTip>
 		<Description>Each pixel's gain, which is 1 + value/4096.</Description>
 		<Visibility>Guru</Visibility>
-		<Address>0x24414</Address>
+		<Address>0x24434</Address>
 		<Length>16384</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2489,7 +3146,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28414</Address>
+		<Address>0x28434</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2511,7 +3168,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28418</Address>
+		<Address>0x28438</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2532,7 +3189,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x2841C</Address>
+		<Address>0x2843C</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2553,14 +3210,13 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28420</Address>
+		<Address>0x28440</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>WriteUserSettingsReg</pInvalidator>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -2578,13 +3234,12 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28424</Address>
+		<Address>0x28444</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -2653,13 +3308,12 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28428</Address>
+		<Address>0x28448</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -2682,13 +3336,12 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x2842C</Address>
+		<Address>0x2844C</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
 		<pInvalidator>DeviceReset</pInvalidator>
 		<pInvalidator>ResetCamera</pInvalidator>
-		<pInvalidator>UserSetLoad</pInvalidator>
 		<pInvalidator>RestoreFactorySettings</pInvalidator>
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
@@ -2729,7 +3382,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28430</Address>
+		<Address>0x28450</Address>
 		<pIndex Offset="8">SignalSelectorNumber</pIndex>
 		<Length>8</Length>
 		<AccessMode>RO</AccessMode>

@@ -33,10 +33,10 @@ func addJob(m *table.Model, control, command, text, name string) *table.Feature 
 }
 
 // addBanks adds the four banks that keep a copy of what.
-func addBanks(m *table.Model, what, name string) (restore *table.Feature) {
+func addBanks(m *table.Model, what, name string, alsoRestored ...string) {
 	selector := what + "SetSelector"
 	m.Enum(selector, "Which "+what+" bank to restore or save.", "UserSet1=1", "UserSet2", "UserSet3", "UserSet4").Local("UserSet1").Transient()
-	restore = m.Command("Restore"+what+"FromBank", "Replaces the live "+what+" with the selected bank's.").
+	restore := m.Command("Restore"+what+"FromBank", "Replaces the live "+what+" with the selected bank's.").
 		SelectedBy(selector).Ext(bind.To(bind.Do("w r"+name+" {value}", slow)))
 	save := m.Command("Save"+what+"ToBank", "Stores the live "+what+" in the selected bank.").
 		SelectedBy(selector).Ext(bind.To(bind.Do("w s"+name+" {value}", slow)))
@@ -44,7 +44,9 @@ func addBanks(m *table.Model, what, name string) (restore *table.Feature) {
 	bind.Passing(m, save, selector)
 	m.Enum(what+"SetCurrent", "The "+what+" bank that was last restored or saved.", "Default", "UserSet1", "UserSet2", "UserSet3", "UserSet4").
 		RO().InvalidatedBy(restore.Reg.Name, save.Reg.Name).Ext(reading("r" + name))
-	return restore
+	for _, feature := range alsoRestored {
+		m.Feature(feature).InvalidatedBy(restore.Reg.Name)
+	}
 }
 
 func addFlatField(m *table.Model) {
@@ -59,14 +61,14 @@ func addFlatField(m *table.Model) {
 	m.Command("PRNUReset", "Sets all live gains to 1.").Writes(0).Ext(bind.To(bind.Do("w rstg {value}", slow)))
 	bind.Table(m, "FPNCoefficients", "Each pixel's offset, as the 16 bits that the camera holds.", 0, pixels, 65535, block, blocks("ffco", true))
 	bind.Table(m, "PRNUCoefficients", "Each pixel's gain: 1 + value/1024, or 1 + value/8192 up to firmware 2.0.5A.", 0, pixels, 16383, block, blocks("ffcg", true))
-	addBanks(m, "FFC", "ffc").Invalidates("FFCAutoTargetLevel", "FFCAdjust", "FFCEnable")
+	addBanks(m, "FFC", "ffc", "FFCAutoTargetLevel", "FFCAdjust", "FFCEnable")
 }
 
 func addLUT(m *table.Model) {
 	m.Category("LUTControl", "A table that maps each 12-bit level to another.").Expert()
 	m.Bool("LUTEnable", "Applies the table, in place of the digital gain and offset.").Expert().Ext(setting("lute"))
 	bind.Table(m, "LUTValueAll", "The whole table.", 0, 4096, 4095, block, blocks("lutc", true))
-	addBanks(m, "LUT", "lut").Invalidates("LUTEnable")
+	addBanks(m, "LUT", "lut", "LUTEnable")
 }
 
 func addLineProfile(m *table.Model) {

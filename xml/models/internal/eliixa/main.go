@@ -124,8 +124,10 @@ func addUserSets(m *table.Model) {
 	m.Category("UserSetControl", "Settings stored in the camera.")
 	sets := []string{"Default: The factory's settings.", "UserSet1", "UserSet2", "UserSet3", "UserSet4", "UserSet5: The integrator's bank."}
 	m.Enum("UserSetSelector", "Which bank to load or save.", sets...).Local("Default").Transient()
+	// The register is the invalidator, because the command also changes with its selector.
+	m.Int("UserSetToLoad", "The number of the bank to load.").WO().NoCache().Hidden().Invalidates("*").Ext(bind.To(bind.Do("w rcfg {value}", slow)))
 	load := m.Command("UserSetLoad", "Replaces the present settings with those of the selected bank.").
-		SelectedBy("UserSetSelector").Locked("TLParamsLocked").Invalidates("*").Ext(bind.To(bind.Do("w rcfg {value}", slow)))
+		SelectedBy("UserSetSelector").Locked("TLParamsLocked").Over("UserSetToLoad")
 	bind.Passing(m, load, "UserSetSelector")
 	save := m.Command("UserSetSave", "Stores the present settings in the selected bank. Coefficients and the LUT have banks of their own.").
 		SelectedBy("UserSetSelector").Ext(bind.To(bind.Do("w scfg {value}", slow))).

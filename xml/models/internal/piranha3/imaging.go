@@ -60,51 +60,44 @@ func (c camera) addAcquisition() {
 // perTap is a setting that each tap has, and that tap 0 sets for all.
 type perTap struct {
 	camera
-	name    string
-	float   bool
-	low     float64
-	high    float64
-	staleBy []string
-	address uint64
-	all     *table.Feature
+	name string
+	kind xml.Kind
 }
 
-// tapSetting adds the register for all taps. The setting's views add those for one.
-func (c camera) tapSetting(name, command string, low, high float64, staleBy []string, more ...string) *perTap {
-	t := &perTap{camera: c, name: name, float: command == "sag", low: low, high: high, staleBy: staleBy}
-	t.address = 0x10000 + 0x100*uint64(slices.Index([]string{"sag", "sao", "sdo", "ssb", "ssg"}, command))
-	value := "{value}"
-	if t.float {
-		value = "{value:.3f}"
+// tapSetting adds a register for each tap number. One register with a pIndex
+// would be shorter, but as the invalidator of tap 0 it would empty the cache at
+// each change of its selector.
+func (c camera) tapSetting(name, command string, low, high float64, staleBy []string, more ...string) perTap {
+	t, add, size, value := perTap{c, name, xml.KindInteger}, c.Int, 4, "{value}"
+	if command == "sag" {
+		t.kind, add, size, value = xml.KindFloat, c.Float, 8, "{value:.3f}"
 	}
-	t.all = t.number(name + "OfAll").At(t.address).Ext(bind.Shaped(fmt.Sprintf(`Count="%d"`, taps+1), slices.Concat(
-		[]string{bind.Read("get " + command + " {index}"), bind.Batch("get " + command + " 0")}, more,
-		[]string{bind.Set(command + " {index} " + value)})...))
+	base := 0x10000 + 0x100*slices.Index([]string{"sag", "sao", "sdo", "ssb", "ssg"}, command)
+	for tap := range taps + 1 {
+		f := add(t.node(tap), "").Hidden().At(uint64(base+tap*size)).Range(low, high).InvalidatedBy(staleBy...)
+		if t.kind == xml.KindFloat {
+			f.WriteAround()
+		}
+		if tap > 0 {
+			f.InvalidatedBy(t.node(0) + "Reg")
+			continue
+		}
+		f.InvalidatedBy(t.node(1) + "Reg").Ext(bind.Shaped(fmt.Sprintf(`Count="%d"`, taps+1), slices.Concat(
+			[]string{bind.Read("get " + command + " {index}"), bind.Batch("get " + command + " 0")}, more,
+			[]string{bind.Set(command + " {index} " + value)})...))
+	}
 	return t
 }
 
-func (t *perTap) number(name string) *table.Feature {
-	add := t.Int
-	if t.float {
-		add = t.Float
-	}
-	f := add(name, "A register of "+t.name+".").Range(t.low, t.high).Hidden().InvalidatedBy(t.staleBy...)
-	if t.float {
-		f.WriteAround()
-	}
-	return f
-}
+func (t perTap) node(tap int) string { return fmt.Sprint(t.name, "OfTap", tap) }
 
-// view returns the name of a node for the tap whose number a node gives.
-func (t *perTap) view(tap string) string {
-	one := t.number(t.name + "Of" + tap).At(t.address).InvalidatedBy(t.all.Reg.Name)
-	one.Reg.Address = []xml.AddressPart{{Index: tap}}
-	t.all.InvalidatedBy(one.Reg.Name)
-	return t.Add(&xml.Node{
-		Kind: one.Node.Kind, Name: t.name + "By" + tap, Visibility: xml.Invisible, Index: tap,
-		Indexed: []xml.IndexedValue{{Index: 0, Value: xml.Operand{Ref: t.all.Node.Name}}},
-		Value:   xml.Operand{Ref: one.Node.Name},
-	}).Node.Name
+// view returns the name of a node for the tap whose number another node gives.
+func (t perTap) view(tap string) string {
+	n := &xml.Node{Kind: t.kind, Name: t.name + "By" + tap, Visibility: xml.Invisible, Index: tap, Value: xml.Operand{Ref: t.node(0)}}
+	for i := 1; i <= taps; i++ {
+		n.Indexed = append(n.Indexed, xml.IndexedValue{Index: int64(i), Value: xml.Operand{Ref: t.node(i)}})
+	}
+	return t.Add(n).Node.Name
 }
 
 // tapEntries lists a selector's entries for all taps and for each.

@@ -128,7 +128,7 @@ func (c camera) addUserSets() {
 	restore := func(name, text, command string) {
 		c.Command(name, text).Expert().Locked("TLParamsLocked").Invalidates("*").Ext(bind.To(bind.Do(command, storing)))
 	}
-	c.Command("UserSetLoad", "Replaces the present settings and coefficients with the selected ones.").Locked("TLParamsLocked").Invalidates("*").
+	c.Command("UserSetLoad", "Replaces the present settings and coefficients with the selected ones.").Locked("TLParamsLocked").
 		Switch("UserSetSelector", "Default=RestoreFactorySettingsReg", "UserSet1=RestoreUserSettingsReg")
 	c.Command("UserSetSave", "Stores the present settings, without the coefficients.").Over("WriteUserSettingsReg").
 		SelectedBy("UserSetSelector").Available("UserSetSelector = UserSetSelector.UserSet1")
