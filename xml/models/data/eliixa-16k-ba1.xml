@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="ELiiXA_Plus_16k_BA1" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA1" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="866CFD76-A8A9-8620-A69F-842A74D769EA" VersionGuid="8D46F7EE-BC69-8064-817B-D467DE402EDB" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="ELiiXA_Plus_16k_BA1" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA1" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="866CFD76-A8A9-8620-A69F-842A74D769EA" VersionGuid="9FE00380-C43B-8F64-ACA6-D2987C0D7683" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -135,6 +135,7 @@
 	<String Name="DeviceSerialNumber" NameSpace="Standard">
 		<ToolTip>The camera's serial number.</ToolTip>
 		<Description>The camera's serial number.</Description>
+		<Visibility>Expert</Visibility>
 		<pValue>DeviceSerialNumberReg</pValue>
 	</String>
 	<StringReg Name="DeviceSerialNumberReg">
@@ -911,6 +912,7 @@
 	<Boolean Name="ReverseX" NameSpace="Standard">
 		<ToolTip>Sends each line from its last pixel to its first.</ToolTip>
 		<Description>Sends each line from its last pixel to its first.</Description>
+		<Visibility>Expert</Visibility>
 		<Streamable>Yes</Streamable>
 		<pValue>ReverseXReg</pValue>
 	</Boolean>
@@ -1723,6 +1725,7 @@
 	<Float Name="BlackLevel" NameSpace="Standard">
 		<ToolTip>The digital offset in 12-bit levels, while the LUT is off.</ToolTip>
 		<Description>The digital offset in 12-bit levels, while the LUT is off.</Description>
+		<Visibility>Expert</Visibility>
 		<Streamable>Yes</Streamable>
 		<pValue>BlackLevelRaw</pValue>
 	</Float>
@@ -2763,7 +2766,7 @@
 		<pFeature>TLParamsLocked</pFeature>
 		<pFeature>PayloadSize</pFeature>
 		<pFeature>DeviceTapGeometry</pFeature>
-		<pFeature>ClConfiguration</pFeature>
+		<pFeature>CameraLink</pFeature>
 	</Category>
 	<Integer Name="TLParamsLocked" NameSpace="Standard">
 		<ToolTip>Set to 1 by a grabbing program, to keep the image format as it is.</ToolTip>
@@ -2803,6 +2806,11 @@
 		<pVariable Name="OutputMode">OutputMode</pVariable>
 		<Formula>OutputMode &lt; 2 ? 1 : OutputMode</Formula>
 	</IntSwissKnife>
+	<Category Name="CameraLink" NameSpace="Standard">
+		<ToolTip>What the frame grabber must be set to.</ToolTip>
+		<Description>What the frame grabber must be set to.</Description>
+		<pFeature>ClConfiguration</pFeature>
+	</Category>
 	<Enumeration Name="ClConfiguration" NameSpace="Standard">
 		<ToolTip>The Camera Link configuration that OutputMode needs.</ToolTip>
 		<Description>The Camera Link configuration that OutputMode needs.</Description>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="371DA8E3-9689-89BE-A5B0-E10257058C0C" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="D4864B31-3E5E-82FE-ADBB-E0DDA1F78431" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -78,6 +78,7 @@
 	<String Name="DeviceSerialNumber" NameSpace="Standard">
 		<ToolTip>The camera's serial number.</ToolTip>
 		<Description>The camera's serial number.</Description>
+		<Visibility>Expert</Visibility>
 		<pValue>DeviceSerialNumberReg</pValue>
 	</String>
 	<StringReg Name="DeviceSerialNumberReg">
@@ -3249,11 +3250,7 @@
 		<Description>The Camera Link connection.</Description>
 		<pFeature>TLParamsLocked</pFeature>
 		<pFeature>PayloadSize</pFeature>
-		<pFeature>ClConfiguration</pFeature>
-		<pFeature>OutputThroughput</pFeature>
-		<pFeature>Pretrigger</pFeature>
-		<pFeature>SignalSelector</pFeature>
-		<pFeature>SignalFrequency</pFeature>
+		<pFeature>CameraLink</pFeature>
 	</Category>
 	<Integer Name="TLParamsLocked" NameSpace="Standard">
 		<ToolTip>Set to 1 by a grabbing program, to keep the image format as it is.</ToolTip>
@@ -3273,6 +3270,15 @@
 		<Formula>PixelFormat = PixelFormat_Mono8 ? Width : 2 * Width</Formula>
 		<Unit>B</Unit>
 	</IntSwissKnife>
+	<Category Name="CameraLink" NameSpace="Standard">
+		<ToolTip>What the frame grabber must be set to, and what it sends.</ToolTip>
+		<Description>What the frame grabber must be set to, and what it sends.</Description>
+		<pFeature>ClConfiguration</pFeature>
+		<pFeature>OutputThroughput</pFeature>
+		<pFeature>Pretrigger</pFeature>
+		<pFeature>SignalSelector</pFeature>
+		<pFeature>SignalFrequency</pFeature>
+	</Category>
 	<Enumeration Name="ClConfiguration" NameSpace="Standard">
 		<ToolTip>The Camera Link configuration that CameraLinkMode needs.</ToolTip>
 		<Description>The Camera Link configuration that CameraLinkMode needs.</Description>

@@ -45,7 +45,7 @@ func addImageFormat(m *table.Model) {
 		EntryAvailable("SensorMode = SensorMode.Mode2S || SensorMode = SensorMode.Mode2SB", "xHalf").
 		Expert().InvalidatedBy("SensorModeReg").Ext(setting("mlig"))
 
-	m.Bool("ReverseX", "Sends each line from its last pixel to its first.").Alias("ReverseReading").Ext(setting("revr"))
+	m.Bool("ReverseX", "Sends each line from its last pixel to its first.").Expert().Alias("ReverseReading").Ext(setting("revr"))
 	m.Enum("ScanDirection", "Which way the object moves. It must be right whenever rows are summed.",
 		"Forward", "Reverse", "External: CC3 decides: low is forward.").Ext(setting("scdi"))
 	m.Enum("TestPattern", "Sends a pattern in place of the image, past all processing.",
@@ -140,7 +140,7 @@ func addGains(m *table.Model) {
 	bind.Choice(m, "BlackLevelSelector", "Which offset to set.", "All").Expert()
 	m.Int("BlackLevelRaw", "BlackLevel as an integer.").SelectedBy("BlackLevelSelector").Invisible().Transient().
 		Signed().Range(-4096, 4095).Available(withoutLUT).Ext(setting("offs"))
-	m.Float("BlackLevel", "The digital offset in 12-bit levels, while the LUT is off.").SelectedBy("BlackLevelSelector").Over("BlackLevelRaw")
+	m.Float("BlackLevel", "The digital offset in 12-bit levels, while the LUT is off.").SelectedBy("BlackLevelSelector").Expert().Over("BlackLevelRaw")
 	addROIGain(m)
 }
 

@@ -59,7 +59,7 @@ func addDevice(m *table.Model) {
 	text("DeviceManufacturerInfo", "The maker's identifier for the camera.", "idnb")
 	text("DeviceVersion", "The version of the hardware.", "dhwv")
 	text("DeviceFirmwareVersion", "The version of the firmware package.", "dfwv")
-	text("DeviceSerialNumber", "The camera's serial number.", "deid").Alias("DeviceID")
+	text("DeviceSerialNumber", "The camera's serial number.", "deid").Expert().Alias("DeviceID")
 	text("ElectronicBoardID", "The identifier of the circuit board.", "boid").Expert()
 	m.String("DeviceUserID", "A name of your choice. Some firmware may take only 15 characters.", 127).Transient().WriteAround().
 		Ext(bind.To(bind.Read("r cust"), bind.Set("w cust {value}")))
@@ -140,6 +140,7 @@ func addTransportLayer(m *table.Model) {
 	bind.TransportLayer(m)
 	m.Enum("DeviceTapGeometry", "How the line is shared among the taps.", "Geometry_4X=1", "Geometry_8X", "Geometry_10X").
 		Expert().Computed("OutputMode < 2 ? 1 : OutputMode")
+	m.Subcategory("TransportLayerControl", "CameraLink", "What the frame grabber must be set to.")
 	m.Enum("ClConfiguration", "The Camera Link configuration that OutputMode needs.", "Medium=1", "Full", "EightyBit").
 		Computed("OutputMode < 2 ? 1 : OutputMode")
 }

@@ -79,7 +79,7 @@ func (c camera) addDevice() {
 	c.String("DeviceVendorName", "Who made the camera.", 0).Const("DALSA")
 	c.String("DeviceFamilyName", "The camera's family.", 0).Const("Piranha3")
 	text("DeviceModelName", "The camera's model number.", named("gcm", "Camera Model")...).Alias("CameraModel")
-	text("DeviceSerialNumber", "The camera's serial number.", named("gcs", "Camera Serial")...).Alias("CameraSerial")
+	text("DeviceSerialNumber", "The camera's serial number.", named("gcs", "Camera Serial")...).Expert().Alias("CameraSerial")
 	text("DeviceFirmwareVersion", "The revision of the firmware.", named("gcv", "Firmware")...).Alias("FirmwareDesignRev")
 	text("DeviceVersion", "The revision of the FPGA design.", named("gcv", "FPGA", `Field="3"`)...).Alias("FPGADesignRev")
 	text("CCIVersion", "The version of the FPGA's control interface.", bind.Read("gcv", `Label="CCI"`, `Field="2"`),
@@ -142,6 +142,7 @@ func (c camera) addUserSets() {
 
 func (c camera) addTransportLayer() {
 	bind.TransportLayer(c.Model)
+	c.Subcategory("TransportLayerControl", "CameraLink", "What the frame grabber must be set to, and what it sends.")
 	c.Enum("ClConfiguration", "The Camera Link configuration that CameraLinkMode needs.", "Medium", "Full").Computed("CameraLinkMode = 21")
 	c.Int("OutputThroughput", "Pixels a second over all taps. This camera has only one value.").Unit("MHz").Guru().Range(320, 320).
 		Ext(setting("sot", "Output Throughput"))
