@@ -43,7 +43,7 @@ type Backend interface {
 
 // Config describes a device.
 type Config struct {
-	Vendor, Model, Family, Version, Info, Serial string
+	Vendor, Model, Family, Version, Info, Serial, UserName string
 
 	Minor       uint16 // the device follows GenCP 1.Minor
 	XML         []byte // the description, served as a zip

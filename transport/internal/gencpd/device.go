@@ -139,7 +139,7 @@ func (d *Device) execute(command packet.Packet) ([]byte, Status) {
 	case command.Flags&^(packet.RequestAck|packet.Resend) != 0, len(scd) > d.framing.MaxData():
 		return nil, InvalidHeader
 	case command.Command == packet.ReadMem:
-		if len(scd) != 12 || be.Uint16(scd[8:]) != 0 || int(be.Uint16(scd[10:])) > d.framing.MaxData() {
+		if len(scd) != 12 || be.Uint32(scd[8:]) == 0 || be.Uint32(scd[8:]) > uint32(d.framing.MaxData()) {
 			return nil, InvalidParameter
 		}
 		data := make([]byte, be.Uint16(scd[10:]))

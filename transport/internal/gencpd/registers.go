@@ -27,7 +27,7 @@ type bootstrap [0x210]byte
 
 func newBootstrap(c Config) (b bootstrap) {
 	be.PutUint32(b[:], 1<<16|uint32(c.Minor))
-	for i, text := range []string{c.Vendor, c.Model, c.Family, c.Version, c.Info, c.Serial} {
+	for i, text := range []string{c.Vendor, c.Model, c.Family, c.Version, c.Info, c.Serial, c.UserName} {
 		copy(b[4+64*i:][:64], text)
 	}
 	// User name, privilege, messages, timestamp; family, SBRM, endianness, written length.

@@ -1,0 +1,183 @@
+package gencp
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/genicam-go/genicam/transport"
+	"github.com/genicam-go/genicam/transport/internal/packet"
+	"github.com/genicam-go/genicam/transport/line"
+)
+
+const (
+	powerUpRate = 9600
+	probeTime   = 300 * time.Millisecond
+	// slowProbeTime allows for cameras that declare, against the standard, 2 s.
+	slowProbeTime = 2100 * time.Millisecond
+)
+
+// likelyRates has the likeliest first: the standard's, then the one that cameras
+// which ignore it use, then those that an interrupted transfer leaves behind.
+var likelyRates = [...]int{powerUpRate, 115200, 921600, 460800, 230400, 57600, 38400, 19200}
+
+// Probe reports whether a GenCP camera answers on l at the line's present rate,
+// within timeout (zero means 300 ms) plus the time that the bytes take. It sends
+// one read of the version register: 28 bytes, none of them CR or LF. Silence is
+// no error.
+func Probe(ctx context.Context, l *line.Line, timeout time.Duration) (bool, error) {
+	p := newPort(l, transport.Config{})
+	defer p.link.close()
+	defer p.end()
+	return p.probe(ctx, cmp.Or(timeout, probeTime))
+}
+
+// probe reads with id 0, which a camera never answers from its stored
+// acknowledge, and which ends the previous host's run of ids.
+func (p *Port) probe(ctx context.Context, wait time.Duration) (bool, error) {
+	r := request{address: regVersion, data: make([]byte, 4)}
+	command, ackData := r.packet()
+	command.Flags = packet.RequestAck
+	started := time.Now()
+	p.link.forget()
+	if err := p.link.send(ctx, command); err != nil {
+		return false, err
+	}
+	deadline := started.Add(wait + p.link.transferTime(len(command.Data), ackData))
+	for time.Now().Before(deadline) {
+		a, ok, err := p.link.next(ctx, deadline)
+		if err != nil {
+			return false, err
+		}
+		if ok && !a.garbled && a.ID == 0 {
+			p.lost = false
+			p.lastContact.set(time.Now())
+			p.record(r, started, 1, p.result(r, a.Packet))
+			return true, nil
+		}
+	}
+	if p.config.Trace != nil {
+		text := r.String()
+		if rate := p.line.Baud(); rate != 0 {
+			text += fmt.Sprintf(" at %d baud", rate)
+		}
+		p.config.Trace(transport.Transaction{Request: text, Elapsed: time.Since(started), Err: transport.ErrTimeout})
+	}
+	return false, nil
+}
+
+// scan probes at each rate in turn, for about wait, and stays at the one that is
+// answered, or else returns to where it began. Rate 0 is the line as it is.
+func (p *Port) scan(ctx context.Context, wait time.Duration, rates ...int) (found bool, err error) {
+	defer func(before int) {
+		if !found && before != 0 {
+			_ = p.line.SetBaud(before) // it has run at this rate
+		}
+	}(p.line.Baud())
+	step := min(wait, probeTime)
+	for _, rate := range rates {
+		if rate != 0 && p.line.SetBaud(rate) != nil {
+			continue
+		}
+		for end := time.Now().Add(wait); time.Until(end) > step/2; {
+			if found, err = p.probe(ctx, step); found || err != nil {
+				return found, err
+			}
+		}
+	}
+	return false, nil
+}
+
+// candidates returns the rates at which the camera may be, the present one first.
+func (p *Port) candidates() []int {
+	present := p.line.Baud()
+	if !p.line.CanSetBaud() {
+		return []int{present}
+	}
+	present = cmp.Or(present, powerUpRate)
+	others := slices.DeleteFunc(slices.Clone(likelyRates[:]), func(rate int) bool { return rate == present })
+	return append([]int{present}, others...)
+}
+
+func (p *Port) quickProbe() time.Duration { return min(cmp.Or(p.config.Timeout, probeTime), probeTime) }
+
+// connect looks everywhere quickly, then patiently where a camera is likeliest,
+// then once more for a probe that was lost. On a silent line that takes 8.5 s.
+func (p *Port) connect(ctx context.Context) error {
+	rates := p.candidates()
+	if p.config.Baud != 0 && p.line.CanSetBaud() {
+		if err := p.line.SetBaud(p.config.Baud); err != nil {
+			return &transport.ConnectionError{Device: p.line.Name(), Err: err, Hint: "choose another rate, or none to have it found"}
+		}
+		rates = []int{p.config.Baud}
+	}
+	patient := slowProbeTime
+	if t := p.config.Timeout; t > 0 {
+		patient = min(maxSilences*t, max(t, slowProbeTime))
+	}
+	likeliest, rest := rates[:min(2, len(rates))], rates[min(2, len(rates)):]
+	if len(rates) == 1 {
+		likeliest = []int{rates[0], rates[0]}
+	}
+	found, err := p.scan(ctx, p.quickProbe(), rates...)
+	if !found && err == nil {
+		found, err = p.scan(ctx, patient, likeliest...)
+	}
+	if !found && err == nil {
+		found, err = p.scan(ctx, p.quickProbe(), rest...)
+	}
+	if !found && err == nil {
+		err = p.notFound(rates)
+	}
+	p.home = p.line.Baud()
+	return err
+}
+
+func (p *Port) notFound(rates []int) error {
+	where, hint := "", "check that the camera is powered and has finished starting, and that this is its port"
+	if p.link.heard.Load() {
+		hint = "something is sending, but not GenCP: give the line without \"gencp:\" to have the protocol detected"
+	}
+	switch {
+	case len(rates) > 1:
+		where = " at any rate from 9600 to 921600 baud"
+	case p.line.CanSetBaud():
+		where = fmt.Sprintf(" at %d baud", rates[0])
+		hint += "; with no baud rate given, all are tried"
+	default:
+		hint += "; the line's far end must be set to the camera's rate, normally 9600 baud, 8N1"
+	}
+	return &transport.ConnectionError{
+		Device: p.line.Name(),
+		Err:    fmt.Errorf("%w from a GenCP camera%s", transport.ErrTimeout, where),
+		Hint:   hint,
+	}
+}
+
+// searchAgain looks for a camera that fell silent. A restart, an expired
+// heartbeat or a register of the vendor's own may have changed its rate.
+func (p *Port) searchAgain(ctx context.Context) bool {
+	before := p.line.Baud()
+	found, _ := p.scan(ctx, p.quickProbe(), p.candidates()...)
+	if found && p.line.Baud() != before {
+		p.home = p.line.Baud()
+	}
+	return found
+}
+
+// checkContact makes sure of the camera before a write, which cannot be repeated
+// after a search as a read can.
+func (p *Port) checkContact(ctx context.Context) error {
+	expired := p.held && time.Since(p.lastContact.get()) > p.heartbeat
+	if !p.lost && !expired {
+		return nil
+	}
+	_, err := p.readWord(ctx, regVersion)
+	if _, ok := errors.AsType[*transport.RefusedError](err); ok {
+		return nil
+	}
+	return err
+}
