@@ -107,7 +107,11 @@ func (p *Port) speedUp(ctx context.Context) error {
 		if err := p.openIfHarmless(ctx); err != nil {
 			return err
 		}
-		err := p.changeRate(ctx, rate)
+		tries := 1
+		if between := rateBit(rate) - 2*rateBit(p.line.Baud()); p.offered&between == 0 {
+			tries = 2 // the last chance
+		}
+		err := p.insistOnRate(ctx, rate, tries)
 		if !errors.Is(err, errRate) && !refused(err) {
 			return err
 		}
@@ -117,17 +121,23 @@ func (p *Port) speedUp(ctx context.Context) error {
 }
 
 // slowDown returns to the home rate.
-func (p *Port) slowDown(ctx context.Context) (err error) {
+func (p *Port) slowDown(ctx context.Context) error {
 	if p.line.Baud() == p.home {
 		return nil
 	}
-	for range 3 { // a lost acknowledge is enough to spoil one change
-		if err = p.changeRate(ctx, p.home); !errors.Is(err, errRate) {
-			break
-		}
-	}
+	err := p.insistOnRate(ctx, p.home, 5)
 	if err == nil && p.autoDetect {
 		_ = p.transact(ctx, wordWrite(p.boot.sbrm+sbrmCurrentRate, 0)) // the link works either way
+	}
+	return err
+}
+
+// insistOnRate repeats a change, since one lost acknowledge is enough to spoil it.
+func (p *Port) insistOnRate(ctx context.Context, rate, tries int) (err error) {
+	for range tries {
+		if err = p.changeRate(ctx, rate); !errors.Is(err, errRate) {
+			break
+		}
 	}
 	return err
 }
@@ -156,7 +166,7 @@ func (p *Port) adoptRate(ctx context.Context, rate int) error {
 	if err := p.checkContact(ctx); err != nil {
 		return err
 	}
-	err := p.changeRate(ctx, rate)
+	err := p.insistOnRate(ctx, rate, 2)
 	if err == nil {
 		p.home, p.autoDetect = rate, false
 	}
