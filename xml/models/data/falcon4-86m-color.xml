@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="FA_S1_86M16_00_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M colour area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C5D55F1C-D6D4-87CC-B758-4153F4E357F4" VersionGuid="36C27A41-ED5E-8004-AE9A-630F976C3BEC" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="FA_S1_86M16_00_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M colour area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C5D55F1C-D6D4-87CC-B758-4153F4E357F4" VersionGuid="C199F743-EA7B-8EB0-AA17-3DB910C00303" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -1109,6 +1109,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="LineMode" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-access"/>
+		</Extension>
 		<ToolTip>The direction of the line.</ToolTip>
 		<Description>The direction of the line.</Description>
 		<ImposedAccessMode>RO</ImposedAccessMode>

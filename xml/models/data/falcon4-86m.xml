@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="FA_S0_86M16_01_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M monochrome area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="79291411-F350-891D-A9A1-06E369ADF42B" VersionGuid="6B549DA3-18B2-8DE4-BF75-17F9B0487268" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="FA_S0_86M16_01_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M monochrome area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="79291411-F350-891D-A9A1-06E369ADF42B" VersionGuid="2CFACACA-83A8-8BC5-AC34-4D999E891001" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -1109,6 +1109,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="LineMode" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-access"/>
+		</Extension>
 		<ToolTip>The direction of the line.</ToolTip>
 		<Description>The direction of the line.</Description>
 		<ImposedAccessMode>RO</ImposedAccessMode>

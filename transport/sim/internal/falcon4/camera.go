@@ -80,7 +80,7 @@ func New(model string, port *uart.Port) (*Camera, error) {
 	c.reset()
 	c.link = gencpd.New(port, gencpd.Config{
 		Vendor: "Teledyne DALSA", Model: c.description.ModelName, Family: "Falcon4", Version: version,
-		Info: "Simulated camera", Serial: serialNumber, XML: data, FileVersion: [3]int{1, 0, 0},
+		Info: "Simulated camera", Serial: serialNumber, UserName: serialNumber, XML: data, FileVersion: [3]int{1, 0, 0},
 	}, c)
 	return c, nil
 }

@@ -86,7 +86,8 @@ func lines(m *table.Model) {
 	)
 	m.Enum(line, "Which line to set up.", "Line1: Input 1.", "Line2: Input 2.", "Line3: Output 1.", "Line4: Output 2.")
 	m.Enum("LineMode", "The direction of the line.", "Input", "Output").
-		Computed("LineSelector >= LineSelector.Line3").RO().SelectedBy(line)
+		Computed("LineSelector >= LineSelector.Line3").RO().SelectedBy(line).
+		Node.Extension = `<Extension><Conformance Ignore="sfnc-access"/></Extension>` // the directions are fixed
 	m.Enum("linePinAssociation", "The line's pins on the power connector.",
 		"H1_Pin6Pos_Pin5Neg", "H1_Pin11Pos_Pin12Neg", "H1_Pin3_Pin4", "H1_Pin7_Pin8").Computed(line).RO().SelectedBy(line)
 	m.Int("lineDebouncingPeriod", "How long a level must last to count.").Unit("us").Range(1, 255).By(line).Available(input)
