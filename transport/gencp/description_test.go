@@ -217,3 +217,18 @@ func TestStringEncodings(t *testing.T) {
 	equal(t, "UTF-8", "µ", bootstrap{capability: 0x10}.text([]byte("µ\x00x")))
 	equal(t, "UTF-16", "Aµ", bootstrap{capability: 0x20}.text(unhex("0041 00B5 0000 0042")))
 }
+
+// BenchmarkDownload reports how much of the time a line paced at 115200 baud
+// carries packets, by the real clock.
+func BenchmarkDownload(b *testing.B) {
+	p := newRig(b, gencpd.Config{Bauds: 0x11}, 115200).open(b, transport.Config{Baud: 115200})
+	before, size := p.Stats().Reads, 0
+	for b.Loop() {
+		file, err := p.Description(b.Context())
+		check(b, err)
+		size += len(file)
+	}
+	const readOverhead = 2*packet.HeaderSize + 12
+	busy := p.line.TransferTime(size + readOverhead*int(p.Stats().Reads-before))
+	b.ReportMetric(100*busy.Seconds()/b.Elapsed().Seconds(), "%busy")
+}

@@ -11,9 +11,10 @@ import (
 )
 
 const (
-	maxSilences  = 4                // the first try and the standard's three more
-	maxGarbled   = 12               // replies to one command
-	silenceLimit = 6 * time.Second  // of all tries together, unless a timeout was configured
+	maxSilences  = 4               // the first try and the standard's three more
+	maxGarbled   = 12              // replies to one command
+	minSilence   = 3 * time.Second // of all tries together, unless a timeout was configured
+	maxSilence   = 6 * time.Second
 	busyPatience = 5 * time.Second  // unless the camera has said how long it needs
 	maxPending   = 30 * time.Minute // for one command
 )
@@ -124,13 +125,22 @@ func (x *exchange) renew() {
 	x.port.link.forget()
 }
 
+// timeout returns how long the camera may take over the copy just sent.
+func (x *exchange) timeout() time.Duration {
+	wait := x.port.link.patience()
+	switch {
+	case x.hurry > 0 && x.sent < maxSilences:
+		return min(wait, x.hurry)
+	case x.hurry == 0 && x.silences == maxSilences-1 && x.port.config.Timeout == 0:
+		return max(wait, minSilence-x.silentFor) // a network may stall for longer than any camera
+	}
+	return wait
+}
+
 // await waits for the final acknowledge of the copy just sent.
 func (x *exchange) await(ctx context.Context) (arrival, bool, error) {
 	k := x.port.link
-	wait := k.patience()
-	if x.hurry > 0 && x.sent < maxSilences {
-		wait = min(wait, x.hurry)
-	}
+	wait := x.timeout()
 	deadline := time.Now().Add(wait + k.transferTime(len(x.command.Data), x.ackData))
 	// Replies to abandoned commands may be ahead of this one on the line.
 	latest := deadline.Add(wait + k.line.TransferTime(2*packet.MaxSize))
@@ -176,7 +186,7 @@ func (x *exchange) afterSilence(waited time.Duration) error {
 	x.silences++
 	x.silentFor += min(waited, x.port.link.patience()+x.port.link.transferTime(len(x.command.Data), x.ackData))
 	next := x.silentFor + x.silentFor/time.Duration(x.silences)
-	if x.silences >= maxSilences || x.port.config.Timeout == 0 && x.silences > 1 && next > silenceLimit {
+	if x.silences >= maxSilences || x.port.config.Timeout == 0 && x.silences > 1 && next > maxSilence {
 		return transport.ErrTimeout
 	}
 	return nil
