@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="OEM_D1024E_160" VendorName="Photonfocus" ToolTip="For the simulator only: the real module's register map is not public" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="271F269C-245F-8F7C-BC1E-94A6E692C057" VersionGuid="410D7BEC-A663-8507-A26C-5A717AA29D0F" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="OEM_D1024E_160" VendorName="Photonfocus" ToolTip="For the simulator only: the real module's register map is not public" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="271F269C-245F-8F7C-BC1E-94A6E692C057" VersionGuid="8B9B339E-9408-81FE-82A0-60193DC39029" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -89,21 +89,18 @@
 	<Integer Name="DeviceSFNCVersionMajor" NameSpace="Standard">
 		<ToolTip>Major version of the naming convention followed.</ToolTip>
 		<Description>Major version of the naming convention followed.</Description>
-		<Visibility>Expert</Visibility>
 		<ImposedAccessMode>RO</ImposedAccessMode>
 		<Value>2</Value>
 	</Integer>
 	<Integer Name="DeviceSFNCVersionMinor" NameSpace="Standard">
 		<ToolTip>Minor version of the naming convention followed.</ToolTip>
 		<Description>Minor version of the naming convention followed.</Description>
-		<Visibility>Expert</Visibility>
 		<ImposedAccessMode>RO</ImposedAccessMode>
 		<Value>7</Value>
 	</Integer>
 	<Integer Name="DeviceSFNCVersionSubMinor" NameSpace="Standard">
 		<ToolTip>Sub-minor version of the naming convention followed.</ToolTip>
 		<Description>Sub-minor version of the naming convention followed.</Description>
-		<Visibility>Expert</Visibility>
 		<ImposedAccessMode>RO</ImposedAccessMode>
 		<Value>1</Value>
 	</Integer>
@@ -1843,6 +1840,9 @@
 		<pSelected>CounterReset</pSelected>
 	</Enumeration>
 	<Enumeration Name="CounterEventSource" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-access"/>
+		</Extension>
 		<ToolTip>What the counter counts.</ToolTip>
 		<Description>What the counter counts.</Description>
 		<Visibility>Expert</Visibility>
@@ -1863,6 +1863,9 @@
 		<ValueDefault>0</ValueDefault>
 	</Integer>
 	<Integer Name="CounterValue" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-access"/>
+		</Extension>
 		<ToolTip>The count.</ToolTip>
 		<Description>The count.</Description>
 		<Visibility>Expert</Visibility>

@@ -84,9 +84,9 @@ func (c camera) device() {
 	c.String("DeviceVendorName", "The maker of the module.", 0).Const("Photonfocus")
 	c.String("DeviceModelName", "The type of the module.", 0).Const(c.name)
 	c.Enum("DeviceScanType", "The sensor takes whole frames.", "Areascan").Const("Areascan").Expert()
-	c.Int("DeviceSFNCVersionMajor", "Major version of the naming convention followed.").Const("2").Expert()
-	c.Int("DeviceSFNCVersionMinor", "Minor version of the naming convention followed.").Const("7").Expert()
-	c.Int("DeviceSFNCVersionSubMinor", "Sub-minor version of the naming convention followed.").Const("1").Expert()
+	c.Int("DeviceSFNCVersionMajor", "Major version of the naming convention followed.").Const("2")
+	c.Int("DeviceSFNCVersionMinor", "Minor version of the naming convention followed.").Const("7")
+	c.Int("DeviceSFNCVersionSubMinor", "Sub-minor version of the naming convention followed.").Const("1")
 	c.Float("DeviceClockFrequency", "The pixel clock of each tap.").Const(fmt.Sprint(c.clockMHz * 1e6)).Unit("Hz").Expert()
 	c.Int("TapCount", "Pixels sent in one clock cycle.").Const(fmt.Sprint(c.taps)).Hidden()
 }

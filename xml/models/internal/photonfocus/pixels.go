@@ -71,14 +71,18 @@ func (c camera) correction() {
 
 // counters covers section 4.2.
 func (c camera) counters() {
-	const poll = 500 * time.Millisecond
+	const (
+		poll = 500 * time.Millisecond
+		// SFNC's counters can be rewired and preset; these cannot.
+		fixed = `<Extension><Conformance Ignore="sfnc-access"/></Extension>`
+	)
 	c.Category("CounterAndTimerControl", "What the module counts and measures.").Expert()
 	c.Enum("CounterSelector", "Which counter to use.", "Counter0: Images.", "Counter1: Missed triggers.").
 		Local("Counter0").Expert().Transient()
 	c.Enum("CounterEventSource", "What the counter counts.", "FrameEnd", "FrameTriggerMissed").Expert().RO().
-		Switch("CounterSelector", "Counter0=0", "Counter1=1")
+		Switch("CounterSelector", "Counter0=0", "Counter1=1").Node.Extension = fixed
 	c.Int("CounterValue", "The count.").Expert().RO().
-		Switch("CounterSelector", "Counter0=ImageCounter", "Counter1=MissedTriggerCounter")
+		Switch("CounterSelector", "Counter0=ImageCounter", "Counter1=MissedTriggerCounter").Node.Extension = fixed
 	c.Command("CounterReset", "Sets the count to 0.").Expert().
 		Switch("CounterSelector", "Counter0=ImageCounterClear", "Counter1=MissedTriggerCounterClear")
 	c.Int("ImageCounterClear", "").WO().NoCache().Hidden()

@@ -8,6 +8,10 @@ import (
 )
 
 func (m *Model) build() {
+	var err error
+	if m.standard, err = readStandard(); err != nil {
+		m.errs = append(m.errs, err)
+	}
 	m.addAliases()
 	m.spreadInvalidators()
 	m.placeRegisters()
@@ -18,7 +22,7 @@ func (m *Model) build() {
 }
 
 func (m *Model) emit(n *xml.Node) string {
-	n.Standard = n.Standard || isStandard(n.Name)
+	n.Standard = n.Standard || m.standard.has(n.Name)
 	m.nodes = append(m.nodes, n)
 	return n.Name
 }
@@ -66,7 +70,7 @@ func (f *Feature) build() {
 	}
 	f.buildGates(n.Name)
 	for _, entry := range f.entries {
-		entry.Node.Standard = isStandardEntry(n.Name, entry.Node.Name)
+		entry.Node.Standard = f.model.standard.hasEntry(n.Name, entry.Node.Name)
 		entry.buildGates(n.Name + entry.Node.Name)
 	}
 	f.buildInvalidators()
@@ -195,7 +199,7 @@ func (f *Feature) buildAlias() {
 	n.DisplayNotation, n.DisplayPrecision = target.DisplayNotation, target.DisplayPrecision
 	for _, entry := range target.Entries {
 		duplicate := *entry
-		duplicate.Standard = isStandardEntry(n.Name, entry.Name)
+		duplicate.Standard = f.model.standard.hasEntry(n.Name, entry.Name)
 		n.Entries = append(n.Entries, &duplicate)
 	}
 }

@@ -36,6 +36,7 @@ type Model struct {
 	features []*Feature
 	byName   map[string]*Feature
 	category *Feature
+	standard standard    // set by build
 	nodes    []*xml.Node // set by build
 	errs     []error
 }

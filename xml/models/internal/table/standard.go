@@ -1,35 +1,54 @@
 package table
 
 import (
-	_ "embed"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 )
 
-// sfnc lists the feature names of SFNC 2.7.1, each with its enumeration entries.
-//
-//go:embed sfnc.tsv
-var sfnc string
+// standard holds the feature names of SFNC, each with its enumeration entries.
+type standard map[string][]string
 
-var standardNames = sync.OnceValue(func() map[string][]string {
-	names := map[string][]string{}
-	for line := range strings.Lines(sfnc) {
-		name, entries, _ := strings.Cut(strings.TrimSpace(line), "\t")
-		names[name] = strings.Split(entries, ",")
+// readStandard reads the tables that the conformance checks embed. The path
+// starts from a family's folder, where go generate and go test run.
+func readStandard() (standard, error) {
+	const nameColumn, entriesColumn = 0, 8
+	features, err := readRows("features.tsv")
+	if err != nil {
+		return nil, err
 	}
-	return names
-})
+	formats, err := readRows("pixel-formats.tsv")
+	if err != nil {
+		return nil, err
+	}
+	names := standard{}
+	for _, row := range features {
+		names[row[nameColumn]] = strings.Split(row[entriesColumn], ",")
+	}
+	for _, row := range formats {
+		names["PixelFormat"] = append(names["PixelFormat"], row[nameColumn])
+	}
+	return names, nil
+}
+
+func readRows(file string) ([][]string, error) {
+	data, err := os.ReadFile(filepath.Join("..", "..", "..", "..", "conformance", "internal", "sfnc", file))
+	if err != nil {
+		return nil, err
+	}
+	var rows [][]string
+	for line := range strings.Lines(string(data)) {
+		rows = append(rows, strings.Split(strings.TrimRight(line, "\r\n"), "\t"))
+	}
+	return rows[1:], nil
+}
 
 var digits = regexp.MustCompile(`\d+`)
 
-func isStandard(feature string) bool {
-	_, ok := standardNames()[feature]
-	return ok
-}
+func (s standard) has(feature string) bool { return s[feature] != nil }
 
-func isStandardEntry(feature, entry string) bool {
-	entries := standardNames()[feature]
-	return slices.Contains(entries, entry) || slices.Contains(entries, digits.ReplaceAllString(entry, "{n}"))
+func (s standard) hasEntry(feature, entry string) bool {
+	return slices.Contains(s[feature], entry) || slices.Contains(s[feature], digits.ReplaceAllString(entry, "{n}"))
 }
