@@ -2,7 +2,8 @@
 //
 // A transport implements [Port] and nothing else is required of it. The engine
 // finds further abilities by type assertion: [io.Closer], [Describer],
-// [BatchReader], [Binder], [EventSource], [Booster], [RawSender] and [Counter].
+// [BatchReader], [Binder], [SchemaAware], [EventSource], [Booster], [RawSender]
+// and [Counter].
 //
 // Every port keeps these rules:
 //
@@ -76,6 +77,13 @@ type Register struct {
 type Binder interface {
 	// Bind is called once, before the first Read or Write.
 	Bind(registers []Register) error
+}
+
+// SchemaAware is a port whose behaviour depends on the description's schema
+// version, as the byte order of GigE Vision registers does.
+type SchemaAware interface {
+	// SetSchema is called once, before the first node is read.
+	SetSchema(major, minor int)
 }
 
 // Event is a message that a device sent on its own.

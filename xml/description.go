@@ -109,6 +109,15 @@ func (d *Description) Node(name string) *Node {
 	return d.entries[i].node()
 }
 
+// Kind returns the kind of the named node without parsing it, or "" if there is none.
+func (d *Description) Kind(name string) Kind {
+	i, ok := d.byName[name]
+	if !ok {
+		return ""
+	}
+	return d.entries[i].kind
+}
+
 // Names yields each node's name and kind in file order, without parsing any.
 func (d *Description) Names() iter.Seq2[string, Kind] {
 	return func(yield func(string, Kind) bool) {

@@ -37,12 +37,11 @@ func (r *reader) property(n *Node, el *etree.Element) error {
 	case "IntSwissKnife":
 		n.Address = append(n.Address, AddressPart{Knife: r.node(el, &Node{})})
 	case "Address", "pAddress":
-		var part AddressPart
-		err := n.readOperand(&part.Value, el.Tag, text)
-		if !part.Value.IsZero() {
-			n.Address = append(n.Address, part)
+		if text == "" {
+			return errors.New("it is empty")
 		}
-		return err
+		n.Address = append(n.Address, AddressPart{})
+		return n.readOperand(&n.Address[len(n.Address)-1].Value, el.Tag, text)
 	case "pIndex":
 		return n.readIndex(el, text)
 	case "ValueIndexed", "pValueIndexed":

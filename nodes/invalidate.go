@@ -1,0 +1,188 @@
+package nodes
+
+import (
+	"slices"
+
+	"github.com/genicam-go/genicam/xml"
+)
+
+// effect is what a change of one node does to a dependent.
+type effect uint8
+
+const (
+	follows     effect = iota // it may change too; a register must be read again
+	switches                  // it now means another address or value, which may well be cached
+	invalidates               // pInvalidator: its registers must be read again
+	selects                   // pSelected: so too, unless the selector switches them
+)
+
+type dependent struct {
+	node   *Node
+	effect effect
+}
+
+// linkAll builds every node, since a pInvalidator is stated by the node that it
+// invalidates. Reading never needs this.
+func (m *Map) linkAll() {
+	if m.linked {
+		return
+	}
+	m.description.Nodes() // parses on all cores
+	var all []*Node
+	for name := range m.description.Names() {
+		all = append(all, m.Node(name))
+	}
+	for i := 0; i < len(all); i++ {
+		_ = all[i].build()
+		for _, ref := range all[i].references {
+			if ref.role == roleEntry || ref.label == "address" {
+				all = append(all, ref.node)
+			}
+		}
+	}
+	m.linked = true
+	for _, n := range all {
+		n.link()
+	}
+}
+
+// link tells the nodes that n depends on about it.
+func (n *Node) link() {
+	for _, ref := range n.references {
+		effect := follows
+		if ref.role == roleAddress || ref.role == roleIndex {
+			effect = switches
+		}
+		ref.node.dependents = append(ref.node.dependents, dependent{n, effect})
+	}
+	for _, invalidator := range n.m.existing(n.def.Invalidators) {
+		invalidator.dependents = append(invalidator.dependents, dependent{n, invalidates})
+	}
+	for _, selected := range n.Selected() {
+		n.dependents = append(n.dependents, dependent{selected, selects})
+	}
+	if n.def.EventID != "" || !n.def.ChunkID.IsZero() {
+		n.m.listeners = append(n.m.listeners, n)
+	}
+}
+
+// changed spreads a write to all that depends on the nodes. Whatever was read
+// before it is no longer current.
+func (m *Map) changed(origins ...*Node) {
+	if m.trial == nil {
+		m.moment++
+	}
+	m.spread(origins)
+}
+
+// noticed spreads a change that the camera made by itself.
+func (m *Map) noticed(origins ...*Node) {
+	if len(origins) == 0 {
+		return
+	}
+	outer := m.trial // the change is real, even if a trial came upon it
+	m.trial = nil
+	m.spread(origins)
+	m.trial = outer
+}
+
+func (m *Map) spread(origins []*Node) {
+	m.linkAll()
+	m.epoch++
+	m.walk++
+	walk := m.walk
+	var reached, invalidated, selected []*Node
+	reach := func(n *Node) {
+		if n.mark != walk {
+			n.mark = walk
+			reached = append(reached, n)
+		}
+	}
+	for _, n := range origins {
+		reach(n)
+	}
+	for i := 0; i < len(reached); i++ {
+		for _, d := range reached[i].dependents {
+			reach(d.node)
+			switch {
+			case d.effect == switches:
+				d.node.switched = walk
+			case d.effect == selects:
+				selected = append(selected, d.node)
+			case d.node.register() != nil:
+				m.drop(d.node)
+			case d.effect == invalidates:
+				invalidated = append(invalidated, d.node)
+			}
+		}
+	}
+	m.dropBelow(invalidated, 0, roleValue, roleVariable)
+	m.dropBelow(selected, walk, roleValue)
+	if m.options.Changed != nil && m.trial == nil {
+		for _, n := range reached {
+			if n.kind != xml.KindEnumEntry && m.nodes[n.name] == n {
+				m.options.Changed(n)
+			}
+		}
+	}
+}
+
+// drop makes a register disregard what is cached so far.
+func (m *Map) drop(register *Node) {
+	if m.trial != nil {
+		m.trial.doubted[register] = true
+		return
+	}
+	m.clock++
+	register.droppedAt = m.clock
+}
+
+// dropBelow drops the registers that hold the nodes' values, except behind a
+// node that the given walk switched.
+func (m *Map) dropBelow(nodes []*Node, unlessSwitchedBy uint64, roles ...role) {
+	m.descend(nodes, func(n *Node) bool {
+		if unlessSwitchedBy != 0 && n.switched == unlessSwitchedBy {
+			return false
+		}
+		if n.register() != nil {
+			m.drop(n)
+		}
+		return true
+	}, roles...)
+}
+
+// expire makes the next read of the node's value ask the device, unless it has
+// just done so.
+func (n *Node) expire() {
+	n.m.epoch++
+	n.m.dropBelow([]*Node{n}, 0, roleValue, roleVariable)
+}
+
+func (n *Node) descend(visit func(*Node) bool, roles ...role) {
+	n.m.descend([]*Node{n}, visit, roles...)
+}
+
+// descend visits each node once, nearest first, following references of the
+// given roles from the nodes for which visit returns true. Visit must not start
+// another walk.
+func (m *Map) descend(start []*Node, visit func(*Node) bool, roles ...role) {
+	m.walk++
+	walk := m.walk
+	queue := slices.Clone(start)
+	for i := 0; i < len(queue); i++ {
+		n := queue[i]
+		if n.mark == walk {
+			continue
+		}
+		n.mark = walk
+		_ = n.build()
+		if !visit(n) {
+			continue
+		}
+		for _, ref := range n.references {
+			if slices.Contains(roles, ref.role) {
+				queue = append(queue, ref.node)
+			}
+		}
+	}
+}
