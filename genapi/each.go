@@ -1,0 +1,130 @@
+package genapi
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/genicam-go/genicam/nodes"
+)
+
+// MaxSelections is the most combinations of selector values that one feature is
+// visited under. A colour LUT of 12 bits has 12,288.
+const MaxSelections = 1 << 16
+
+// Each calls visit under every combination of the feature's selectors that it
+// was not given with At, once if there are none, and then puts them back. It is
+// one step, as with [Device.Exclusive]; visit gets the context to use, and the
+// feature with the present combination.
+//
+// A selector that cannot be both read and written stays as it is. So does one
+// with more values than limit; then, as when limit combinations have been
+// visited, the error wraps [ErrTooManySelections]. A limit of 0 means [MaxSelections].
+func (f Feature) Each(ctx context.Context, limit int, visit func(context.Context, Feature) error) error {
+	if limit <= 0 || limit > MaxSelections {
+		limit = MaxSelections
+	}
+	return f.While(ctx, func(ctx context.Context) error {
+		w := selectorWalk{limit: limit, visit: visit}
+		err := w.walk(ctx, f, f.device.selectorsOf(f.name))
+		if err == nil || err == w.excess {
+			return w.excess
+		}
+		return err
+	})
+}
+
+type selectorWalk struct {
+	limit, visited, tried int
+	visit                 func(context.Context, Feature) error
+	excess                error
+}
+
+func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) (err error) {
+	if w.tried++; w.visited == w.limit || w.tried > 4*MaxSelections {
+		w.excess = fmt.Errorf("%w: only the first %d combinations were visited", ErrTooManySelections, w.visited)
+		return w.excess
+	}
+	if len(selectors) == 0 {
+		w.visited++
+		return w.visit(ctx, f)
+	}
+	name := selectors[0]
+	if slices.ContainsFunc(f.selections, func(s Selection) bool { return s.Selector == name }) {
+		return f.selected(ctx, func() error { return w.walk(ctx, f, selectors[1:]) })
+	}
+	values, err := w.values(ctx, f.device.nodes.Node(name))
+	switch {
+	case isFatal(err):
+		return err
+	case err != nil || len(values) == 0:
+		return w.walk(ctx, f, selectors[1:])
+	}
+	moves := selectorMoves{device: f.device, order: selectors}
+	defer func() { err = moves.undo(ctx, err) }()
+	for _, v := range values {
+		err := moves.move(ctx, Selection{name, v})
+		moves.steps = moves.steps[:min(1, len(moves.steps))] // the first step alone leads back
+		switch {
+		case isFatal(err):
+			return err
+		case err == nil:
+			if err := w.walk(ctx, f.with(Selection{name, v}), selectors[1:]); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// values lists what a selector is to be set to. It is empty if even the present value is unknown.
+func (w *selectorWalk) values(ctx context.Context, selector *nodes.Node) ([]Value, error) {
+	access, err := selector.Access(ctx)
+	if err != nil || !access.Readable() {
+		return nil, err
+	}
+	if access.Writable() {
+		values, err := selectorValues(ctx, selector, w.limit)
+		if errors.Is(err, ErrTooManySelections) {
+			w.excess = err
+		} else if err != nil || len(values) > 0 {
+			return values, err
+		}
+	}
+	present, err := selector.Get(ctx)
+	return []Value{present}, err
+}
+
+func selectorValues(ctx context.Context, selector *nodes.Node, limit int) (values []Value, err error) {
+	switch selector.Interface() {
+	case IBoolean:
+		return []Value{BoolValue(false), BoolValue(true)}, nil
+	case IEnumeration:
+		names, err := entriesOf(selector, ctx)
+		for _, name := range names {
+			values = append(values, EntryValue(name))
+		}
+		return values, err
+	}
+	limits, err := limitsOf(selector, ctx)
+	low, high, step := limits[0].Int(), limits[1].Int(), uint64(max(limits[2].Int(), 1))
+	if err != nil || low > high {
+		return nil, err
+	}
+	if listed := selector.ValidValues(ctx); listed != nil {
+		for _, v := range listed {
+			values = append(values, IntValue(v))
+		}
+		return values, nil
+	}
+	last := (uint64(high) - uint64(low)) / step
+	if last >= uint64(limit) {
+		return nil, fmt.Errorf("%w: %s runs from %d to %d, past the limit of %d values, so only its present value was visited",
+			ErrTooManySelections, selector.Name(), low, high, limit)
+	}
+	for i := range last + 1 {
+		values = append(values, IntValue(low+int64(i*step)))
+	}
+	return values, nil
+}

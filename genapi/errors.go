@@ -1,0 +1,66 @@
+package genapi
+
+import (
+	"context"
+	"errors"
+
+	"github.com/genicam-go/genicam/nodes"
+	"github.com/genicam-go/genicam/transport"
+	"github.com/genicam-go/genicam/xml"
+)
+
+// The error types, which the package comment describes.
+type (
+	// NotFoundError means that no feature or entry has a name.
+	NotFoundError = nodes.NotFoundError
+	// AccessError means that a feature cannot now be read, or written.
+	AccessError = nodes.AccessError
+	// RangeError means that a feature does not take a value.
+	RangeError = nodes.RangeError
+	// ValueError means that a value is of the wrong kind.
+	ValueError = nodes.ValueError
+	// DescriptionError is a fault in the XML.
+	DescriptionError = xml.Error
+	// RefusedError means that the camera did not carry out a request.
+	RefusedError = transport.RefusedError
+	// ConnectionError means that the camera could not be reached.
+	ConnectionError = transport.ConnectionError
+	// Warning means that the camera carried out a request, with a complaint.
+	Warning = transport.Warning
+)
+
+// Errors to look for with [errors.Is].
+var (
+	ErrNotImplemented = nodes.ErrNotImplemented
+	ErrNotAvailable   = nodes.ErrNotAvailable
+	ErrLocked         = nodes.ErrLocked
+	ErrReadOnly       = nodes.ErrReadOnly
+	ErrWriteOnly      = nodes.ErrWriteOnly
+	ErrTimeout        = transport.ErrTimeout
+	ErrClosed         = transport.ErrClosed
+
+	// ErrAddress means that an address, or the options given with it, name no device.
+	ErrAddress = errors.New("bad device address")
+	// ErrTooManySelections means that a feature has more combinations of selector
+	// values than the limit, so that some were not visited.
+	ErrTooManySelections = errors.New("too many selector values")
+)
+
+func is[T error](err error) bool {
+	_, ok := errors.AsType[T](err)
+	return ok
+}
+
+// isFatal reports whether an error is about the link or the context, so that
+// going on with other features is pointless.
+func isFatal(err error) bool {
+	return is[*ConnectionError](err) || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded)
+}
+
+// dependsOnState reports whether a refusal might not be given in another state of the camera.
+func dependsOnState(err error) bool {
+	return is[*AccessError](err) || is[*RangeError](err) || is[*RefusedError](err)
+}
+
+// happened reports whether the write that returned err was carried out.
+func happened(err error) bool { return err == nil || is[*Warning](err) }

@@ -1,0 +1,184 @@
+package genapi
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/genicam-go/genicam/nodes"
+)
+
+// Info is everything about a feature at one moment. A field that does not apply,
+// or could not be evaluated, is zero.
+type Info struct {
+	Name       string     `json:"name"`
+	Interface  Interface  `json:"interface"`
+	Visibility Visibility `json:"visibility"`
+	Access     Access     `json:"access,omitempty"`
+
+	Value Value `json:"value,omitzero"` // if readable
+	// Limits are given if the feature is writable.
+	Min         Value   `json:"min,omitzero"`
+	Max         Value   `json:"max,omitzero"`
+	Inc         Value   `json:"inc,omitzero"`
+	ValidValues []int64 `json:"validValues,omitempty"`
+	Length      int     `json:"length,omitempty"` // the bytes of a register, or the most of a string
+	// Entries are the available ones, in the description's order.
+	Entries []string `json:"entries,omitzero"`
+	Display
+
+	DisplayName string   `json:"displayName,omitempty"`
+	ToolTip     string   `json:"toolTip,omitempty"`
+	Description string   `json:"description,omitempty"`
+	DocuURL     string   `json:"docuURL,omitempty"`
+	Standard    bool     `json:"standard,omitempty"`
+	Streamable  bool     `json:"streamable,omitempty"`
+	Deprecated  bool     `json:"deprecated,omitempty"`
+	Alias       string   `json:"alias,omitempty"`
+	CastAlias   string   `json:"castAlias,omitempty"`
+	Selectors   []string `json:"selectors,omitempty"` // outermost first
+	Selects     []string `json:"selects,omitempty"`
+
+	// Problems says, by JSON field name, why a field could not be evaluated.
+	Problems map[string]string `json:"problems,omitempty"`
+}
+
+// Info returns everything about the feature. A table's content is not read.
+func (f Feature) Info(ctx context.Context) (Info, error) {
+	if err := f.Err(); err != nil {
+		return Info{}, err
+	}
+	infos, err := f.device.Infos(ctx, f)
+	if err != nil {
+		return Info{}, err
+	}
+	return infos[0], nil
+}
+
+// Infos is [Feature.Info] for several features, in as few transactions as possible.
+func (d *Device) Infos(ctx context.Context, features ...Feature) ([]Info, error) {
+	infos := make([]Info, len(features))
+	for i, f := range features {
+		if err := f.Err(); err != nil {
+			return nil, err
+		}
+		infos[i] = f.staticInfo()
+	}
+	err := d.locked(ctx, func() error {
+		for _, group := range groupBySelection(features) {
+			if err := features[group[0]].selected(ctx, func() error { return d.liveInfos(ctx, features, infos, group) }); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return infos, nil
+}
+
+func (d *Device) liveInfos(ctx context.Context, features []Feature, infos []Info, group []int) error {
+	access := func() {
+		for _, i := range group {
+			_, _ = features[i].node().Access(ctx)
+		}
+	}
+	all := func() {
+		for _, i := range group {
+			infos[i].Problems = nil
+			infos[i].evaluate(ctx, features[i].node())
+		}
+	}
+	// Values wait until all gates are known, so that more of them are read together.
+	return d.nodes.Batch(ctx, all, access, all)
+}
+
+func (f Feature) staticInfo() Info {
+	def := f.Definition()
+	return Info{
+		Name: f.name, Interface: f.kind, Visibility: def.Visibility,
+		DisplayName: def.DisplayName, ToolTip: def.ToolTip, Description: def.Description, DocuURL: def.DocuURL,
+		Standard: def.Standard, Streamable: def.Streamable, Deprecated: def.Deprecated,
+		Alias: def.Alias, CastAlias: def.CastAlias,
+		Selectors: slices.Clone(f.device.selectorsOf(f.name)), Selects: slices.Clone(def.Selected),
+	}
+}
+
+func (info *Info) evaluate(ctx context.Context, n *nodes.Node) {
+	note := func(field string, err error) {
+		if err != nil {
+			if info.Problems == nil {
+				info.Problems = map[string]string{}
+			}
+			info.Problems[field] = strings.TrimPrefix(err.Error(), info.Name+": ")
+		}
+	}
+	var err error
+	if info.Access, err = n.Access(ctx); !info.Access.Readable() && !info.Access.Writable() {
+		note("access", err)
+		info.Unit = n.Definition().Unit
+		return
+	}
+	if info.Access.Readable() && info.Interface.HasValue() && !isTable(n) {
+		info.Value, err = n.Get(ctx)
+		note("value", err)
+	}
+	switch info.Interface {
+	case IInteger, IFloat:
+		info.Display = n.Display(ctx)
+		if info.Access.Writable() {
+			info.Min, err = n.Min(ctx)
+			note("min", err)
+			info.Max, err = n.Max(ctx)
+			note("max", err)
+			info.Inc, err = n.Inc(ctx)
+			note("inc", err)
+			info.ValidValues = n.ValidValues(ctx)
+		}
+	case IEnumeration:
+		if info.Entries, err = n.Entries(ctx); err != nil {
+			info.Entries = nil
+		}
+		note("entries", err)
+	case IString, IRegister:
+		length, err := n.Max(ctx)
+		if info.Length = int(length.Int()); info.Length == nodes.MaxRegisterLength {
+			info.Length = 0
+		}
+		note("length", err)
+	}
+}
+
+// isTable reports whether the node is a table, which can take minutes to read.
+func isTable(n *nodes.Node) bool {
+	return n.Interface() == IRegister && strings.Contains(n.Definition().Extension, "Table ")
+}
+
+// groupBySelection returns the indexes of the features, by equal selections.
+func groupBySelection(features []Feature) [][]int {
+	return groupBy(features, func(f Feature) string {
+		var key strings.Builder
+		for _, s := range f.selections {
+			key.WriteString(s.Selector + "=" + s.Value.String() + ",")
+		}
+		return key.String()
+	})
+}
+
+// groupBy returns the indexes of the features that have no error, by equal keys.
+func groupBy(features []Feature, key func(Feature) string) (groups [][]int) {
+	found := map[string]int{}
+	for i, f := range features {
+		if f.Err() != nil {
+			continue
+		}
+		k := key(f)
+		if _, ok := found[k]; !ok {
+			found[k] = len(groups)
+			groups = append(groups, nil)
+		}
+		groups[found[k]] = append(groups[found[k]], i)
+	}
+	return groups
+}

@@ -1,0 +1,109 @@
+package genapi
+
+import (
+	"io"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/genicam-go/genicam/transport"
+	"github.com/genicam-go/genicam/xml"
+)
+
+// Option configures [Open], [New] and [FetchXML].
+type Option func(*options)
+
+type options struct {
+	config      transport.Config
+	cacheDirSet bool
+	line        io.ReadWriteCloser
+	noCache     bool
+	warn        func(*Warning)
+
+	xmlName     string // a path, unless xmlData is set
+	xmlData     []byte
+	description *xml.Description
+	injections  []string
+}
+
+func newOptions(list []Option) *options {
+	o := &options{}
+	for _, option := range list {
+		option(o)
+	}
+	if !o.cacheDirSet {
+		if dir, err := os.UserCacheDir(); err == nil {
+			o.config.CacheDir = filepath.Join(dir, "genicam")
+		}
+	}
+	return o
+}
+
+// hasXML reports whether the caller supplies the description.
+func (o *options) hasXML() bool { return o.xmlName != "" || o.xmlData != nil || o.description != nil }
+
+// progress reports on long work, if anyone listens.
+func (o *options) progress(p Progress) {
+	if o.config.Progress != nil {
+		o.config.Progress(p)
+	}
+}
+
+// WithXMLFile uses the description at path, plain or zipped, in place of the device's own.
+func WithXMLFile(path string) Option {
+	return func(o *options) { o.xmlName, o.xmlData, o.description = path, nil, nil }
+}
+
+// WithXML is [WithXMLFile] for a description in memory. Name stands for it in errors.
+func WithXML(name string, data []byte) Option {
+	return func(o *options) { o.xmlName, o.xmlData, o.description = name, append([]byte{}, data...), nil }
+}
+
+// WithDescription is [WithXMLFile] for a description that is already loaded.
+// Any number of devices may share one.
+func WithDescription(description *xml.Description) Option {
+	return func(o *options) { o.xmlName, o.xmlData, o.description = "", nil, description }
+}
+
+// WithInjection patches the description with the file at path, by the rules of
+// [xml.Description.Inject]. It may be given several times.
+func WithInjection(path string) Option {
+	return func(o *options) { o.injections = append(o.injections, path) }
+}
+
+// WithoutCache reads every register from the device each time that it is needed.
+func WithoutCache() Option { return func(o *options) { o.noCache = true } }
+
+// WithCacheDir keeps downloaded descriptions in dir, or nowhere if it is empty.
+// The default is the folder genicam in [os.UserCacheDir].
+func WithCacheDir(dir string) Option {
+	return func(o *options) { o.config.CacheDir, o.cacheDirSet = dir, true }
+}
+
+// WithTimeout sets how long to wait for one reply, in place of the protocol's choice.
+func WithTimeout(timeout time.Duration) Option {
+	return func(o *options) { o.config.Timeout = timeout }
+}
+
+// WithBaud sets a serial line's rate, which is otherwise searched for.
+func WithBaud(rate int) Option { return func(o *options) { o.config.Baud = rate } }
+
+// WithLine talks over a stream of the program's own, such as a frame grabber's
+// command lane. The address is then a bare protocol ("gencp:"), or empty to have
+// it detected. The device closes the stream, also when opening fails.
+func WithLine(stream io.ReadWriteCloser) Option { return func(o *options) { o.line = stream } }
+
+// WithTrace calls trace after each transaction, possibly on another goroutine.
+// It must not use the device.
+func WithTrace(trace func(Transaction)) Option {
+	return func(o *options) { o.config.Trace = trace }
+}
+
+// WithProgress calls report as long work advances. It must not use the device.
+func WithProgress(report func(Progress)) Option {
+	return func(o *options) { o.config.Progress = report }
+}
+
+// WithWarnings calls warn when the camera complains about a read, whose value is
+// still good. It must not use the device. The warnings of writes are returned.
+func WithWarnings(warn func(*Warning)) Option { return func(o *options) { o.warn = warn } }

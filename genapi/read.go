@@ -1,0 +1,169 @@
+package genapi
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Reading is a feature's value, or why there is none.
+type Reading struct {
+	Feature Feature
+	Value   Value
+	Display Display
+	Err     error
+}
+
+// Text returns the value as people should see it, without its unit.
+func (r Reading) Text() string { return r.Display.Format(r.Value) }
+
+// Read gets several features as one step, in as few transactions as possible.
+// It returns one reading for each. The error is that of the link or the context.
+func (d *Device) Read(ctx context.Context, features ...Feature) ([]Reading, error) {
+	var readings []Reading
+	err := d.locked(ctx, func() (err error) {
+		readings, err = d.read(ctx, features, readPlain)
+		return err
+	})
+	return readings, err
+}
+
+// readMode says how values are read.
+type readMode uint8
+
+const (
+	readPlain readMode = iota
+	readFresh          // from the device, and without the causes of a refusal
+	readBrief          // without long registers and the causes of a refusal
+)
+
+// read needs the device locked.
+func (d *Device) read(ctx context.Context, features []Feature, mode readMode) ([]Reading, error) {
+	readings := make([]Reading, len(features))
+	for i, f := range features {
+		readings[i] = Reading{Feature: f, Err: f.Err()}
+	}
+	for _, group := range groupBySelection(features) {
+		err := features[group[0]].selected(ctx, func() error { return d.readGroup(ctx, readings, group, mode) })
+		if isFatal(err) {
+			return nil, err
+		}
+		for _, i := range group {
+			if err != nil {
+				readings[i].Value, readings[i].Err = Value{}, err
+			}
+		}
+	}
+	return readings, nil
+}
+
+// readGroup fills some readings under the selectors as they are.
+func (d *Device) readGroup(ctx context.Context, readings []Reading, group []int, mode readMode) error {
+	if mode == readFresh {
+		for _, i := range group {
+			readings[i].Feature.node().Invalidate()
+		}
+	}
+	gates := func() {
+		for _, i := range group {
+			_ = readings[i].Feature.node().Permit(ctx, false, false)
+		}
+	}
+	values := func() {
+		for _, i := range group {
+			readings[i].evaluate(ctx, mode)
+		}
+	}
+	return d.nodes.Batch(ctx, values, gates, values)
+}
+
+// longestDumped is the most bytes of a register that Dump reads.
+const longestDumped = 64
+
+func (r *Reading) evaluate(ctx context.Context, mode readMode) {
+	n := r.Feature.node()
+	if r.Err = n.Permit(ctx, false, mode == readPlain); r.Err != nil && n.Interface().HasValue() {
+		return
+	}
+	if mode == readBrief && n.Interface() == IRegister {
+		if length, err := n.Max(ctx); err != nil || length.Int() > longestDumped || isTable(n) {
+			if r.Err = err; err == nil {
+				r.Err = &ValueError{Feature: n.Name(), Reason: fmt.Sprintf("%d bytes, not read", length.Int())}
+			}
+			return
+		}
+	}
+	if r.Value, r.Err = n.Get(ctx); r.Err == nil {
+		r.Display = n.Display(ctx)
+	}
+}
+
+// Dump reads the features under every combination of their selectors, by the
+// rules and limit of [Feature.Each], moving each selector as seldom as it can.
+// The readings keep the features' order. Features without a value are passed
+// over, and so is the content of registers longer than 64 bytes. Where the limit
+// is met, a feature's last reading has an error that wraps [ErrTooManySelections].
+// The returned error is that of the link or the context.
+func (d *Device) Dump(ctx context.Context, limit int, features ...Feature) ([]Reading, error) {
+	features = slices.DeleteFunc(slices.Clone(features), func(f Feature) bool { return f.Err() == nil && !f.kind.HasValue() })
+	results := make([][]Reading, len(features))
+	for i, f := range features {
+		if f.Err() != nil {
+			results[i] = []Reading{{Feature: f, Err: f.Err()}}
+		}
+	}
+	groups := groupBy(features, func(f Feature) string {
+		return strings.Join(d.selectorsOf(f.name), ",") + strings.TrimPrefix(f.String(), f.name)
+	})
+	progress := Progress{Task: "reading features", Total: int64(len(features))}
+	defer func() { progress.Finished = true; d.options.progress(progress) }()
+	err := d.Exclusive(ctx, func(ctx context.Context) error {
+		for _, group := range groups {
+			d.options.progress(progress)
+			if err := d.dumpGroup(ctx, limit, features, results, group); err != nil {
+				return err
+			}
+			progress.Done += int64(len(group))
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return slices.Concat(results...), nil
+}
+
+func (d *Device) dumpGroup(ctx context.Context, limit int, features []Feature, results [][]Reading, group []int) error {
+	readings := make([]Reading, len(group))
+	all := make([]int, len(group))
+	for k := range all {
+		all[k] = k
+	}
+	err := features[group[0]].Each(ctx, limit, func(ctx context.Context, at Feature) error {
+		for k, i := range group {
+			readings[k] = Reading{Feature: features[i]}
+			readings[k].Feature.selections = at.selections
+		}
+		if err := d.readGroup(ctx, readings, all, readBrief); err != nil {
+			return err
+		}
+		for k, i := range group {
+			results[i] = append(results[i], readings[k])
+		}
+		return nil
+	})
+	if isFatal(err) {
+		return err
+	}
+	for _, i := range group {
+		switch {
+		case err != nil:
+			results[i] = append(results[i], Reading{Feature: features[i], Err: err})
+		case len(results[i]) == 0:
+			results[i] = []Reading{{Feature: features[i], Err: errors.New("its selector takes none of its own values")}}
+		}
+	}
+	return nil
+}
