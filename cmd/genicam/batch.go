@@ -1,0 +1,142 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/genicam-go/genicam/cmd/genicam/internal/script"
+)
+
+func (a *app) batchCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "batch [FILE]",
+		Short: "Run one command a line on one connection",
+		Long: `Run one command a line, from FILE or standard input, on one connection.
+
+Quote a value that has spaces. Blank lines and lines that start with # are passed over.
+Two more commands exist here: "refresh" drops all cached registers, and "stats" counts
+the device transactions so far. With --json, each command prints one object on one line.`,
+		Example: `  genicam batch setup.txt
+  printf 'set Width=1024\nget PayloadSize\n' | genicam --json batch`,
+		Args: takes(0, 1),
+	}
+	keepGoing := cmd.Flags().Bool("keep-going", false, "go on after a command fails")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if a.inBatch {
+			return usagef("a batch cannot run another")
+		}
+		input := a.stdin
+		if len(args) == 1 && args[0] != "-" {
+			file, err := os.Open(args[0])
+			if err != nil {
+				return err
+			}
+			defer file.Close()
+			input = file
+		}
+		if _, err := a.device(cmd.Context()); err != nil {
+			return err
+		}
+		return a.batch(cmd.Context(), script.NewReader(input), *keepGoing)
+	}
+	return cmd
+}
+
+func (a *app) batch(ctx context.Context, lines *script.Reader, keepGoing bool) error {
+	defer lines.Close()
+	var worst error
+	for {
+		line, err := lines.Next(ctx)
+		if err == io.EOF {
+			break
+		} else if err != nil {
+			return err
+		}
+		if err = a.batchLine(ctx, line); err == nil {
+			continue
+		}
+		if !a.json && !errors.Is(err, errReported) || a.json && !keepGoing {
+			a.complain(ctx, fmt.Errorf("line %d: %w", line.Number, err))
+		}
+		if is[usageError](err) {
+			err = errReported // a bad line is a failure of the batch, not of the command line
+		}
+		if worst == nil || exitStatus(ctx, err) > exitStatus(ctx, worst) {
+			worst = errors.Join(errReported, err)
+		}
+		if !keepGoing || ctx.Err() != nil {
+			break
+		}
+	}
+	if a.opened.Stats().Writes > 0 {
+		a.noteTransient()
+	}
+	return worst
+}
+
+func (a *app) batchLine(ctx context.Context, line script.Line) error {
+	var captured bytes.Buffer
+	step := &app{session: a.session, stdin: strings.NewReader(""), stdout: a.stdout, json: a.json, inBatch: true}
+	if a.json {
+		step.stdout = &captured
+	}
+	err := line.Err
+	if err == nil {
+		err = step.execute(ctx, line.Words)
+	}
+	if a.json {
+		return errors.Join(err, a.emit(oneObject(captured.Bytes(), err), nil))
+	}
+	return err
+}
+
+// oneObject makes a single JSON object of whatever a command printed and returned.
+func oneObject(output []byte, err error) json.RawMessage {
+	output = bytes.TrimSpace(output)
+	isObject := bytes.HasPrefix(output, []byte("{")) && json.Valid(output)
+	if isObject && err == nil {
+		return output
+	}
+	fields := map[string]json.RawMessage{}
+	if isObject {
+		_ = json.Unmarshal(output, &fields)
+	} else if len(output) > 0 {
+		fields["output"], _ = json.Marshal(string(output))
+	}
+	if err != nil {
+		fields["error"], _ = json.Marshal(err.Error())
+	} else {
+		fields["ok"] = json.RawMessage("true")
+	}
+	object, _ := json.Marshal(fields)
+	return object
+}
+
+func (a *app) refreshCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "refresh",
+		Short: "Drop all cached registers",
+		Args:  takes(0, 0),
+		RunE:  func(cmd *cobra.Command, _ []string) error { return a.opened.Refresh(cmd.Context()) },
+	}
+}
+
+func (a *app) statsCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "stats",
+		Short: "Count the device transactions so far",
+		Args:  takes(0, 0),
+		RunE: func(*cobra.Command, []string) error {
+			stats := a.opened.Stats()
+			return a.emit(stats, func(w io.Writer) { fmt.Fprintf(w, "%d reads, %d writes\n", stats.Reads, stats.Writes) })
+		},
+	}
+}

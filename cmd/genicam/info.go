@@ -1,0 +1,111 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/genicam-go/genicam/genapi"
+)
+
+func (a *app) infoCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:               "info NAME...",
+		Short:             "Print everything about features",
+		Example:           "  genicam info ExposureTime\n  genicam --json info PixelFormat",
+		Args:              takes(1, -1),
+		ValidArgsFunction: a.completeFeatures(nil),
+		RunE: func(cmd *cobra.Command, names []string) error {
+			device, features, err := a.features(cmd.Context(), names)
+			if err != nil {
+				return err
+			}
+			infos, err := device.Infos(cmd.Context(), features...)
+			if err != nil {
+				return err
+			}
+			if len(infos) == 1 {
+				return a.emit(infos[0], func(w io.Writer) { printInfo(w, features[0], infos[0]) })
+			}
+			return a.emit(struct {
+				Features []genapi.Info `json:"features"`
+			}{infos}, func(w io.Writer) {
+				for i, info := range infos {
+					if i > 0 {
+						fmt.Fprintln(w)
+					}
+					printInfo(w, features[i], info)
+				}
+			})
+		},
+	}
+}
+
+var accessWords = map[genapi.Access]string{
+	genapi.NI: "NI (not implemented)",
+	genapi.NA: `NA (not available now; "explain" says why)`,
+	genapi.RO: "RO (read-only)",
+	genapi.WO: "WO (write-only)",
+	genapi.RW: "RW",
+}
+
+func printInfo(w io.Writer, f genapi.Feature, info genapi.Info) {
+	fmt.Fprintln(w, printable(f.String()))
+	columns(w, func(w io.Writer) {
+		row := func(label, text string) {
+			if text != "" {
+				fmt.Fprintf(w, "  %s\t%s\n", label, oneLine(text))
+			}
+		}
+		number := func(label string, v genapi.Value) {
+			if !v.IsZero() {
+				fmt.Fprintf(w, "  %s\t%s\n", label, withUnit(info.Display, v))
+			}
+		}
+		row("interface", info.Interface.String())
+		row("access", accessWords[info.Access])
+		number("value", info.Value)
+		number("min", info.Min)
+		number("max", info.Max)
+		number("inc", info.Inc)
+		row("valid values", strings.Trim(fmt.Sprint(info.ValidValues), "[]"))
+		row("entries", strings.Join(info.Entries, ", "))
+		if info.Length > 0 {
+			row("length", fmt.Sprintf("%d bytes", info.Length))
+		}
+		if info.Value.IsZero() {
+			row("unit", info.Unit)
+		}
+		row("visibility", info.Visibility.String())
+		row("selected by", strings.Join(info.Selectors, ", "))
+		row("selects", strings.Join(info.Selects, ", "))
+		row("alias", strings.TrimSpace(info.Alias+" "+info.CastAlias))
+		row("marked", strings.Join(marks(info), ", "))
+		row("display name", info.DisplayName)
+		if info.ToolTip != info.Description {
+			row("tooltip", info.ToolTip)
+		}
+		row("description", info.Description)
+		row("manual", info.DocuURL)
+		for _, field := range slices.Sorted(maps.Keys(info.Problems)) {
+			row("problem", field+": "+info.Problems[field])
+		}
+	})
+}
+
+func marks(info genapi.Info) (words []string) {
+	if info.Standard {
+		words = append(words, "standard")
+	}
+	if info.Streamable {
+		words = append(words, "streamable")
+	}
+	if info.Deprecated {
+		words = append(words, "deprecated")
+	}
+	return words
+}

@@ -1,0 +1,168 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/genicam-go/genicam/genapi"
+)
+
+func (a *app) setCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "set NAME=VALUE... | NAME VALUE",
+		Short: "Write features, and print what the camera then holds",
+		Long: `Write features, and print what the camera then holds.
+
+A number may be 0x hex, or have a unit that converts to the feature's own. A boolean
+takes true, on or 1. Several features are written in an order that works; if there
+is none, they all keep their values.`,
+		Example: `  genicam set ExposureTime=5ms
+  genicam set OffsetX=64 Width=1024
+  genicam set 'Gain[DigitalAll]' -5`,
+		Args:              takes(1, -1),
+		ValidArgsFunction: a.completeAssignments,
+		RunE:              func(cmd *cobra.Command, args []string) error { return a.set(cmd.Context(), args) },
+	}
+}
+
+func (a *app) set(ctx context.Context, args []string) error {
+	names, texts, err := splitAssignments(args)
+	if err != nil {
+		return err
+	}
+	device, features, err := a.features(ctx, names)
+	if err != nil {
+		return err
+	}
+	assignments := make([]genapi.Assignment, len(features))
+	for i, f := range features {
+		assignments[i].Feature = f
+		if assignments[i].Value, err = f.Parse(ctx, texts[i]); err != nil {
+			return err
+		}
+	}
+	readings, err := device.SetAll(ctx, assignments...)
+	warning, err := a.passWarning(err)
+	if err != nil {
+		return err
+	}
+	defer a.noteTransient()
+	for _, r := range readings {
+		if r.Feature.Definition().Deprecated {
+			a.note("%s is deprecated", r.Feature.Name())
+		}
+		if r.Err != nil {
+			a.note("written, but not read back: %v", r.Err)
+		}
+	}
+	if !a.json {
+		return a.emitReadings(readings)
+	}
+	result := writtenJSON{OK: true, Warning: warning}
+	if len(readings) == 1 {
+		result.Value = readings[0].Value
+	} else {
+		result.Features = newReadingsJSON(readings).Features
+	}
+	return a.emit(result, nil)
+}
+
+// writtenJSON is the result of set, exec and poke.
+type writtenJSON struct {
+	OK       bool          `json:"ok"`
+	Value    genapi.Value  `json:"value,omitzero"`
+	Features []readingJSON `json:"features,omitempty"`
+	Warning  string        `json:"warning,omitempty"`
+}
+
+// passWarning prints a write's warning and returns its text, or returns its failure.
+func (a *app) passWarning(err error) (warning string, failure error) {
+	if !is[*genapi.Warning](err) {
+		return "", err
+	}
+	a.warn("%v", err)
+	return err.Error(), nil
+}
+
+// emitWritten ends a command that writes and has no value to show.
+func (a *app) emitWritten(err error) error {
+	warning, err := a.passWarning(err)
+	if err != nil {
+		return err
+	}
+	a.noteTransient()
+	return a.emit(writtenJSON{OK: true, Warning: warning}, nil)
+}
+
+func splitAssignments(args []string) (names, values []string, err error) {
+	if _, _, found := cutAssignment(args[0]); !found && len(args) == 2 {
+		return args[:1], args[1:], nil
+	}
+	for _, arg := range args {
+		name, value, found := cutAssignment(arg)
+		if !found || name == "" {
+			return nil, nil, usagef("%q is not NAME=VALUE; put no spaces around =, and quote a value that has spaces", arg)
+		}
+		names, values = append(names, name), append(values, value)
+	}
+	return names, values, nil
+}
+
+// cutAssignment splits at the first = that is not within a name's selectors.
+func cutAssignment(arg string) (name, value string, found bool) {
+	from := 0
+	if at := strings.IndexAny(arg, "[="); at >= 0 && arg[at] == '[' {
+		from = max(0, strings.IndexByte(arg, ']'))
+	}
+	rest, value, found := strings.Cut(arg[from:], "=")
+	return arg[:from] + rest, value, found
+}
+
+func (a *app) execCommand() *cobra.Command {
+	var noWait bool
+	wait := 10 * time.Minute
+	cmd := &cobra.Command{
+		Use:   "exec NAME",
+		Short: "Run a command feature, and wait until it is done",
+		Long: `Run a command feature, and wait until it is done.
+
+It waits as long as --wait says, or else --timeout, or else ten minutes. On mem: it does
+not wait, since nothing there clears a register.`,
+		Example: `  genicam exec TriggerSoftware
+  genicam exec 'UserSetLoad[UserSet1]'`,
+		Args:              takes(1, 1),
+		ValidArgsFunction: a.completeFeatures(func(i genapi.Interface) bool { return i == genapi.ICommand }),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			device, err := a.device(cmd.Context())
+			if err != nil {
+				return err
+			}
+			command := device.Command(args[0])
+			if noWait {
+				return a.emitWritten(command.Start(cmd.Context()))
+			}
+			if a.timeout > 0 && !cmd.Flags().Changed("wait") {
+				wait = a.timeout
+			}
+			return a.emitWritten(runWithin(cmd.Context(), command, wait))
+		},
+	}
+	cmd.Flags().BoolVar(&noWait, "no-wait", false, "return as soon as the command is sent")
+	cmd.Flags().DurationVar(&wait, "wait", wait, "how long to wait for the command to end")
+	return cmd
+}
+
+func runWithin(ctx context.Context, command genapi.Command, wait time.Duration) error {
+	ctx, cancel := context.WithTimeout(ctx, wait)
+	defer cancel()
+	err := command.Run(ctx)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return fmt.Errorf("%s: not done within the timeout of %s, and it may still be running; --wait allows longer", command, wait)
+	}
+	return err
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/genicam-go/genicam/genapi"
+)
+
+func (a *app) watchCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:               "watch NAME...",
+		Short:             "Print features' values, and then each change, until Ctrl-C",
+		Example:           "  genicam watch DeviceTemperature\n  genicam watch LineStatusAll --interval 100ms --count 10",
+		Args:              takes(1, -1),
+		ValidArgsFunction: a.completeFeatures(genapi.Interface.HasValue),
+	}
+	interval := cmd.Flags().Duration("interval", 500*time.Millisecond, "the time between reads")
+	count := cmd.Flags().Uint("count", 0, "stop after this many lines")
+	cmd.RunE = func(cmd *cobra.Command, names []string) error {
+		ctx := cmd.Context()
+		switch {
+		case *interval <= 0:
+			return usagef("--interval must be above zero")
+		case a.inBatch && *count == 0:
+			return usagef("in a batch, watch needs --count, or it would never end")
+		}
+		device, features, err := a.features(ctx, names)
+		if err != nil {
+			return err
+		}
+		enough := errors.New("enough")
+		var printed uint
+		err = device.Watch(ctx, *interval, features, func(r genapi.Reading) error {
+			if r.Err != nil && !r.Feature.Interface().HasValue() {
+				return r.Err
+			}
+			if err := a.emitChange(time.Now(), r); err != nil {
+				return err
+			}
+			if printed++; printed == *count {
+				return enough
+			}
+			return nil
+		})
+		if err == enough || ctx.Err() != nil {
+			return nil
+		}
+		return err
+	}
+	return cmd
+}
+
+func (a *app) emitChange(when time.Time, r genapi.Reading) error {
+	return a.emit(struct {
+		Time time.Time `json:"time"`
+		readingJSON
+	}{when, newReadingJSON(r)}, func(w io.Writer) {
+		text := printable(r.Feature.String()) + " = " + withUnit(r.Display, r.Value)
+		if r.Err != nil {
+			text = oneLine(r.Err.Error())
+		}
+		fmt.Fprintln(w, when.Format("15:04:05.000"), text)
+	})
+}
