@@ -26,7 +26,9 @@ type signature struct {
 }
 
 // Bind finds the Indirect and SimulatorOnly elements, and ignores all others.
+// They replace those of an earlier call.
 func (p *Port) Bind(registers []transport.Register) error {
+	p.windows, p.signatures = nil, nil
 	for _, r := range registers {
 		if err := p.bind(r); err != nil {
 			return fmt.Errorf("%s: %s: %w", r.Source, r.Name, err)
