@@ -38,7 +38,7 @@ func TestIndirectMemory(t *testing.T) {
 	if diff := cmp.Diff([]byte{0xA1, 0xA2, 0xA3}, got); diff != "" {
 		t.Error(diff)
 	}
-	if diff := cmp.Diff(transport.Stats{Reads: 3, Writes: 5}, port.Stats()); diff != "" {
+	if diff := cmp.Diff(transport.Stats{Reads: 8}, port.Stats()); diff != "" {
 		t.Error(diff)
 	}
 	if got := outcome(port.Write(t.Context(), 0x11FF, []byte{1, 2})); got != "refused" {

@@ -57,6 +57,7 @@ type Port struct {
 	signatures []signature // those not yet found on the camera
 	owed       int         // answers that may still be on their way
 
+	reading       bool // a Read is in progress
 	reads, writes atomic.Int64
 }
 
@@ -81,14 +82,16 @@ func Open(ctx context.Context, l *line.Line, config transport.Config) (*Port, er
 // Close closes the line.
 func (p *Port) Close() error { return p.line.Close() }
 
-// Stats counts the registers read and written, those of the protocol's own
-// checks included.
+// Stats counts the registers read and written. Setting an index or clearing a
+// flag for the sake of a read counts as a read.
 func (p *Port) Stats() transport.Stats {
 	return transport.Stats{Reads: p.reads.Load(), Writes: p.writes.Load()}
 }
 
 // Read fills data from consecutive registers, the lowest first.
 func (p *Port) Read(ctx context.Context, address uint64, data []byte) error {
+	p.reading = true
+	defer func() { p.reading = false }()
 	return p.each(ctx, "read", address, len(data), func(i int, register byte) (err error) {
 		data[i], err = p.readRegister(ctx, register)
 		return err

@@ -85,7 +85,11 @@ func (p *Port) readByte(ctx context.Context, register byte) (value byte, err err
 }
 
 func (p *Port) writeRegister(ctx context.Context, register, value byte) error {
-	p.writes.Add(1)
+	if p.reading {
+		p.reads.Add(1)
+	} else {
+		p.writes.Add(1)
+	}
 	start := time.Now()
 	err := p.store(ctx, register, value)
 	if errors.Is(err, ErrNoRegister) {
