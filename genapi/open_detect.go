@@ -1,13 +1,94 @@
 package genapi
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"fmt"
+	"time"
 
+	"github.com/genicam-go/genicam/transport"
+	"github.com/genicam-go/genicam/transport/ascii"
+	"github.com/genicam-go/genicam/transport/gencp"
 	"github.com/genicam-go/genicam/transport/line"
 )
 
-// PLACEHOLDER: this file is ascii's.
+// probe is one look for a camera.
+type probe struct {
+	gencp bool // or else either ASCII dialect
+	baud  int  // 0 for the line as it is
+	wait  time.Duration
+}
+
+// searchPlan lists the probes, the likeliest first. On a silent line they take
+// about 8 seconds. At each rate ASCII comes first: a GenCP camera skips text,
+// while GenCP's bytes stay in an ASCII camera's buffer and spoil its next command.
+func searchPlan(l *line.Line, config transport.Config) []probe {
+	const (
+		quick = 300 * time.Millisecond
+		slow  = time.Second
+		// Some GenCP cameras take this long, and start at 115200, both against the standard.
+		slowest = 2100 * time.Millisecond
+	)
+	if config.Baud != 0 || !l.CanSetBaud() {
+		rate, patient := config.Baud, max(config.Timeout, slowest)
+		if !l.CanSetBaud() {
+			rate = 0
+		}
+		return []probe{{false, rate, quick}, {true, rate, quick}, {false, rate, patient}, {true, rate, patient}}
+	}
+	var plan []probe
+	for _, rate := range []int{9600, 115200, 57600, 19200} {
+		plan = append(plan, probe{false, rate, quick}, probe{true, rate, quick})
+	}
+	for _, rate := range []int{921600, 460800, 230400, 38400} {
+		plan = append(plan, probe{true, rate, quick})
+	}
+	patient := max(config.Timeout, slow)
+	return append(plan, probe{false, 9600, patient}, probe{true, 9600, patient}, probe{true, 115200, max(patient, slowest)})
+}
+
+// openDetected finds protocol, baud rate and model, with reads alone.
 func openDetected(ctx context.Context, l *line.Line, o *options) (connection, error) {
-	return connection{}, errors.ErrUnsupported
+	prober := ascii.Prober{Line: l, Config: o.config}
+	for _, p := range searchPlan(l, o.config) {
+		if p.baud != 0 {
+			if err := l.SetBaud(p.baud); err != nil && o.config.Baud != 0 {
+				return connection{}, &ConnectionError{Device: l.Name(), Err: err, Hint: "choose another rate, or none to have it found"}
+			} else if err != nil {
+				continue
+			}
+		}
+		if !p.gencp {
+			if port, err := prober.Probe(ctx, p.wait); err != nil {
+				return connection{}, err
+			} else if port != nil {
+				return describeASCII(ctx, port, o)
+			}
+		} else if found, err := probeGenCP(ctx, l, p.wait, o); err != nil {
+			return connection{}, err
+		} else if found {
+			return openGenCP(ctx, l, o)
+		}
+	}
+	return connection{}, nothingDetected(l, o.config.Baud)
+}
+
+func probeGenCP(ctx context.Context, l *line.Line, wait time.Duration, o *options) (bool, error) {
+	start := time.Now()
+	found, err := gencp.Probe(ctx, l, wait)
+	if o.config.Trace != nil && !found {
+		o.config.Trace(Transaction{Request: "GenCP read 0x0 4", Elapsed: time.Since(start), Err: cmp.Or(err, ErrTimeout)})
+	}
+	return found, err
+}
+
+func nothingDetected(l *line.Line, baud int) error {
+	where, hint := " at any baud rate", "check that this is the camera's port, and that it is powered and has finished starting"
+	switch {
+	case !l.CanSetBaud():
+		where, hint = "", hint+"; the line's far end must be set to the camera's rate, normally 9600 baud, 8N1"
+	case baud != 0:
+		where, hint = fmt.Sprintf(" at %d baud", baud), hint+"; with no baud rate given, all are tried"
+	}
+	return &ConnectionError{Device: l.Name(), Err: fmt.Errorf("%w from a GenCP, e2v or DALSA camera%s", ErrTimeout, where), Hint: hint}
 }

@@ -1,6 +1,64 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
 
-// PLACEHOLDER: this file is ascii's.
-func (a *app) rawCommands() []*cobra.Command { return nil }
+	"github.com/spf13/cobra"
+
+	"github.com/genicam-go/genicam/genapi"
+)
+
+func (a *app) rawCommands() []*cobra.Command {
+	return []*cobra.Command{{
+		Use:   "raw TEXT",
+		Short: "Send one command to an e2v or DALSA camera, as typed",
+		Long: `Send one command to an e2v or DALSA camera, as typed, and print the reply without
+its prompt. None of the description's checks apply, the command is never repeated,
+and all cached values are dropped. It also works on a model that has no description.`,
+		Example: `  genicam raw 'r tint'
+  genicam raw sag 0 -2.5`,
+		Args:              takes(1, -1),
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.raw(cmd.Context(), strings.Join(args, " "))
+		},
+	}}
+}
+
+func (a *app) raw(ctx context.Context, command string) error {
+	reply, err := a.sendRaw(ctx, command)
+	result := struct {
+		Reply   string `json:"reply"`
+		Warning string `json:"warning,omitempty"`
+	}{Reply: reply}
+	if is[*genapi.Warning](err) {
+		result.Warning = err.Error()
+		a.warn("%v", err)
+	} else if err != nil {
+		return err
+	}
+	return a.emit(result, func(w io.Writer) {
+		for line := range strings.Lines(reply) {
+			fmt.Fprintln(w, printable(strings.ReplaceAll(strings.TrimSuffix(line, "\n"), "\t", " ")))
+		}
+	})
+}
+
+func (a *app) sendRaw(ctx context.Context, command string) (string, error) {
+	device, err := a.device(ctx)
+	if err == nil {
+		return device.SendRaw(ctx, command)
+	}
+	if !errors.Is(err, genapi.ErrUnknownModel) {
+		return "", err
+	}
+	address, err := a.address()
+	if err != nil {
+		return "", err
+	}
+	return genapi.SendRaw(ctx, address, command, a.options()...)
+}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/genicam-go/genicam/transport"
+	"github.com/genicam-go/genicam/transport/ascii/internal/binding"
 	"github.com/genicam-go/genicam/transport/line"
 )
 
@@ -22,10 +23,7 @@ const (
 // with [AnyDialect] its dialect. It sends only reads. The port owns the line
 // once Open has succeeded; after an error the line stays open.
 func Open(ctx context.Context, l *line.Line, dialect Dialect, config transport.Config) (*Port, error) {
-	if dialect != AnyDialect && dialect != E2V && dialect != DALSA {
-		return nil, fmt.Errorf("%q is not a dialect; there are %q and %q", dialect, E2V, DALSA)
-	}
-	p := &Port{link: link{line: l, timeout: cmp.Or(config.Timeout, defaultTimeout), trace: config.Trace}}
+	prober := Prober{Line: l, Dialect: dialect, Config: config}
 	rates := searchOrder(l, config.Baud)
 	for i, rate := range rates {
 		if l.CanSetBaud() {
@@ -36,24 +34,55 @@ func Open(ctx context.Context, l *line.Line, dialect Dialect, config transport.C
 			}
 		}
 		// The likeliest rate comes again at the end, for a camera that is slow.
-		wait := min(probeTimeout, p.link.timeout)
-		if i == len(rates)-1 {
-			wait = p.link.timeout
+		wait := cmp.Or(config.Timeout, defaultTimeout)
+		if i < len(rates)-1 {
+			wait = min(wait, probeTimeout)
 		}
-		switch err := p.probe(ctx, dialect, wait); {
-		case err == nil && dialect != AnyDialect && p.dialect != dialect:
-			return nil, &transport.ConnectionError{
-				Device: l.Name(),
-				Err:    fmt.Errorf("the camera speaks the %s dialect, not %s", p.dialect, dialect),
-				Hint:   fmt.Sprintf("address it as %s:%s", p.dialect, l.Name()),
-			}
-		case err == nil:
-			return p, nil
-		case !isLost(err):
-			return nil, err
+		if p, err := prober.Probe(ctx, wait); p != nil || err != nil {
+			return p, err
 		}
 	}
 	return nil, notFound(l, rates)
+}
+
+// Prober is one step of [Open] at a time, for a search that tries other
+// protocols in between. Use one Prober for the whole search, since it allows
+// for late answers to its earlier probes.
+type Prober struct {
+	Line    *line.Line
+	Dialect Dialect
+	Config  transport.Config // its Baud is not used
+
+	port *Port
+}
+
+// Probe returns the port if a camera begins to answer within wait, at the
+// line's present rate. If none does, it returns neither a port nor an error.
+func (s *Prober) Probe(ctx context.Context, wait time.Duration) (*Port, error) {
+	if s.Dialect != AnyDialect && s.Dialect != E2V && s.Dialect != DALSA {
+		return nil, fmt.Errorf("%q is not a dialect; there are %q and %q", s.Dialect, E2V, DALSA)
+	}
+	if s.port == nil {
+		s.port = &Port{
+			link:    link{line: s.Line, timeout: cmp.Or(s.Config.Timeout, defaultTimeout), trace: s.Config.Trace},
+			useless: map[*binding.Template]bool{},
+		}
+	}
+	p := s.port
+	switch err := p.probe(ctx, s.Dialect, wait); {
+	case isLost(err):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	case s.Dialect != AnyDialect && p.dialect != s.Dialect:
+		return nil, &transport.ConnectionError{
+			Device: s.Line.Name(),
+			Err:    fmt.Errorf("the camera speaks the %s dialect, not %s", p.dialect, s.Dialect),
+			Hint:   fmt.Sprintf("address it as %s:%s", p.dialect, s.Line.Name()),
+		}
+	}
+	s.port = nil
+	return p, nil
 }
 
 func searchOrder(l *line.Line, wanted int) []int {

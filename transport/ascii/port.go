@@ -56,7 +56,7 @@ func (p *Port) Identity() string {
 // Bind takes the bindings from a description's registers. It fails if there is
 // none. A faulty binding fails only when its register is used.
 func (p *Port) Bind(registers []transport.Register) error {
-	p.bindings, p.useless = nil, map[*binding.Template]bool{}
+	p.bindings = nil
 	for _, register := range registers {
 		if b := binding.Parse(register); b != nil {
 			p.bindings = append(p.bindings, b)

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="ELiiXA_Plus_16k_BA0" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA0" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C688825D-DB88-8257-A343-BABE577A5410" VersionGuid="85F52092-1E63-8FFF-97C1-45DD27D25459" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="ELiiXA_Plus_16k_BA0" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA0" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C688825D-DB88-8257-A343-BABE577A5410" VersionGuid="EF16BAF1-3FD8-8006-B0AE-34E318E1717D" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -2078,7 +2078,7 @@
 	</Register>
 	<Register Name="PRNUCoefficients">
 		<Extension>
-			<Table ElementSize="2" First="0" Min="0" Max="16383" Block="128"/>
+			<Table ElementSize="2" First="0" Min="0" Max="16383" Block="128" pMax="PRNUCoefficientMax"/>
 			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="r ffcg {index}" Format="hex" Block="128" Timeout="5s"/>
 				<Write Command="w ffcg {index} {values:04X}" Block="128" Timeout="5s" Repeat="true"/>
@@ -2093,6 +2093,13 @@
 		<pPort>Device</pPort>
 		<Cachable>NoCache</Cachable>
 	</Register>
+	<IntSwissKnife Name="PRNUCoefficientMax">
+		<ToolTip>The highest PRNU coefficient.</ToolTip>
+		<Description>The highest PRNU coefficient. Its format changed when the ROI gain came.</Description>
+		<Visibility>Invisible</Visibility>
+		<pVariable Name="HasROIGain">HasROIGain</pVariable>
+		<Formula>HasROIGain ? 4095 : 16383</Formula>
+	</IntSwissKnife>
 	<Enumeration Name="FFCSetSelector">
 		<ToolTip>Which FFC bank to restore or save.</ToolTip>
 		<Description>Which FFC bank to restore or save.</Description>

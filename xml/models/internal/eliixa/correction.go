@@ -60,7 +60,9 @@ func addFlatField(m *table.Model) {
 	m.Command("FPNReset", "Sets all live offsets to 0.").Writes(0).Ext(bind.To(bind.Do("w rsto {value}", slow)))
 	m.Command("PRNUReset", "Sets all live gains to 1.").Writes(0).Ext(bind.To(bind.Do("w rstg {value}", slow)))
 	bind.Table(m, "FPNCoefficients", "Each pixel's offset, as the 16 bits that the camera holds.", 0, pixels, 65535, block, blocks("ffco", true))
-	bind.Table(m, "PRNUCoefficients", "Each pixel's gain: 1 + value/1024, or 1 + value/8192 up to firmware 2.0.5A.", 0, pixels, 16383, block, blocks("ffcg", true))
+	bind.Table(m, "PRNUCoefficients", "Each pixel's gain: 1 + value/1024, or 1 + value/8192 up to firmware 2.0.5A.", 0, pixels, 16383,
+		block+` pMax="PRNUCoefficientMax"`, blocks("ffcg", true))
+	m.Int("PRNUCoefficientMax", "The highest PRNU coefficient. Its format changed when the ROI gain came.").Computed("HasROIGain ? 4095 : 16383").Hidden()
 	addBanks(m, "FFC", "ffc", "FFCAutoTargetLevel", "FFCAdjust", "FFCEnable")
 }
 

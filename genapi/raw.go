@@ -1,0 +1,42 @@
+package genapi
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/genicam-go/genicam/transport"
+)
+
+// SendRaw sends one text command to an ASCII camera, as typed and once, and
+// returns the reply without its prompt. All cached values are dropped, since the
+// command may have changed any. Beside a [*Warning], the reply is valid. On other
+// devices the error wraps [errors.ErrUnsupported].
+func (d *Device) SendRaw(ctx context.Context, command string) (reply string, err error) {
+	err = d.locked(ctx, func() error {
+		defer d.nodes.Refresh()
+		reply, err = d.sendRaw(ctx, command)
+		return err
+	})
+	return reply, err
+}
+
+// SendRaw is [Device.SendRaw] on a connection of its own that needs no
+// description, for a camera that has none yet. Without one, the command gets
+// the ordinary timeout, and a change of baud rate is not followed.
+func SendRaw(ctx context.Context, address, command string, opts ...Option) (string, error) {
+	c, err := connect(ctx, address, newOptions(append(opts[:len(opts):len(opts)], WithXML("", nil))))
+	if err != nil {
+		return "", err
+	}
+	reply, err := c.sendRaw(ctx, command)
+	return reply, errors.Join(err, c.close())
+}
+
+func (c connection) sendRaw(ctx context.Context, command string) (string, error) {
+	sender, ok := c.port.(transport.RawSender)
+	if !ok {
+		return "", fmt.Errorf("%w: only e2v and DALSA cameras take text commands; this device has registers", errors.ErrUnsupported)
+	}
+	return sender.SendRaw(ctx, command)
+}
