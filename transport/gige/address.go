@@ -17,6 +17,16 @@ import (
 
 const defaultPort = 3956
 
+// ErrAddress matches the error for an address or interface that is written
+// wrongly, as opposed to one where no camera answers.
+var ErrAddress = errors.New("bad address")
+
+type addressError struct{ error }
+
+func (addressError) Is(target error) bool { return target == ErrAddress }
+
+func badAddress(format string, args ...any) error { return addressError{fmt.Errorf(format, args...)} }
+
 type byteOrder uint8
 
 const (
@@ -44,7 +54,7 @@ func parseAddress(s string) (address, error) {
 		case "byteorder=standard":
 			a.order = orderStandard
 		default:
-			return a, fmt.Errorf("gige:%s: unknown option %q; there are byteorder=legacy and byteorder=standard", s, option)
+			return a, badAddress("gige:%s: unknown option %q; there are byteorder=legacy and byteorder=standard", s, option)
 		}
 	}
 	a.name = strings.TrimPrefix(strings.TrimSpace(rest), "//")
@@ -56,12 +66,12 @@ func parseAddress(s string) (address, error) {
 	} else if host, port, ok := strings.Cut(a.name, ":"); ok {
 		n, err := strconv.ParseUint(port, 10, 16)
 		if err != nil || n == 0 {
-			return a, fmt.Errorf("gige:%s: want an IPv4 address or a host name, and after the colon a port from 1 to 65535", s)
+			return a, badAddress("gige:%s: want an IPv4 address or a host name, and after the colon a port from 1 to 65535", s)
 		}
 		a.name, a.port = host, uint16(n)
 	}
 	if a.name == "" {
-		return a, fmt.Errorf("gige:%s: give the camera's address, serial number or user name; `genicam discover` lists them", s)
+		return a, badAddress("give the camera's address, serial number or user name after \"gige:\"; `genicam discover` lists them")
 	}
 	return a, nil
 }

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"net"
 	"net/netip"
+	"os"
 	"sync/atomic"
 	"time"
 
@@ -291,9 +292,9 @@ func (c *channel) giveUp(cmd command, f *flight, err error) error {
 		return Busy
 	}
 	failure := &transport.ConnectionError{Device: c.name, Err: err}
-	if op, ok := errors.AsType[*net.OpError](err); ok {
-		failure.Err = op.Err
-	} else {
+	if call, ok := errors.AsType[*os.SyscallError](err); ok {
+		failure.Err = call.Err
+	} else if err == Busy || err == transport.ErrTimeout {
 		failure.Err = fmt.Errorf("%w to %q in %d tries", transport.ErrTimeout, cmd, f.copies)
 	}
 	switch {

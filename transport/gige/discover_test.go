@@ -51,7 +51,7 @@ func TestChooseTargets(t *testing.T) {
 	}
 	for _, place := range []string{"", "eht0", "down", "::1", "10.0.0.1:0"} {
 		_, err := chooseTargets(links, []string{place})
-		wantError(t, err, nil, "lo (127.0.0.1), eth0 (10.1.2.3)")
+		wantError(t, err, ErrAddress, "lo (127.0.0.1), eth0 (10.1.2.3)")
 	}
 }
 

@@ -21,8 +21,8 @@ import (
 )
 
 // Port is a control channel to one camera. It is a [transport.Port],
-// [transport.Describer], [transport.BatchReader], [transport.Counter] and
-// io.Closer, and is safe for concurrent use.
+// [transport.Describer], [transport.BatchReader], [transport.SchemaAware],
+// [transport.Counter] and io.Closer, and is safe for concurrent use.
 type Port struct {
 	channel   *channel
 	config    transport.Config

@@ -21,6 +21,7 @@ var _ interface {
 	transport.Describer
 	transport.BatchReader
 	transport.Counter
+	transport.SchemaAware
 	io.Closer
 } = (*Port)(nil)
 

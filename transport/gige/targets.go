@@ -63,7 +63,7 @@ func chooseTargets(links []link, where []string) ([]target, error) {
 		}
 		to, ok := parseIPv4(place)
 		if !ok {
-			return nil, fmt.Errorf("%q is neither an IPv4 address nor an interface that is up and has one; the interfaces are %s", place, names(links))
+			return nil, badAddress("%q is neither an IPv4 address nor an interface that is up and has one; the interfaces are %s", place, names(links))
 		}
 		targets = append(targets, target{to: []netip.AddrPort{to}, broadcast: isBroadcast(links, to.Addr())})
 	}
