@@ -1,0 +1,43 @@
+/* Runs a program, then prints a last line with its elapsed and processor time
+ * in microseconds and its peak resident memory in KiB.
+ *
+ * Linux counts what a process held before exec in its peak, so the program has
+ * to be started by something as small as this. */
+
+#include <stdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+static long long now(void)
+{
+	struct timespec t;
+	clock_gettime(CLOCK_MONOTONIC, &t);
+	return t.tv_sec * 1000000LL + t.tv_nsec / 1000;
+}
+
+static long long microseconds(struct timeval t) { return t.tv_sec * 1000000LL + t.tv_usec; }
+
+int main(int argc, char **argv)
+{
+	if (argc < 2) {
+		fprintf(stderr, "usage: measure PROGRAM [ARGUMENT...]\n");
+		return 2;
+	}
+	long long start = now();
+	pid_t child = fork();
+	if (child == 0) {
+		execv(argv[1], argv + 1);
+		perror(argv[1]);
+		_exit(127);
+	}
+	int status;
+	struct rusage usage;
+	if (child < 0 || wait4(child, &status, 0, &usage) < 0) {
+		perror("measure");
+		return 1;
+	}
+	printf("%lld %lld %ld\n", now() - start, microseconds(usage.ru_utime) + microseconds(usage.ru_stime), usage.ru_maxrss);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : 1;
+}
