@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="OEM_D1024E_160" VendorName="Photonfocus" ToolTip="For the simulator only: the real module's register map is not public" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="271F269C-245F-8F7C-BC1E-94A6E692C057" VersionGuid="8B9B339E-9408-81FE-82A0-60193DC39029" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="OEM_D1024E_160" VendorName="Photonfocus" ToolTip="For the simulator only: the real module's register map is not public" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="271F269C-245F-8F7C-BC1E-94A6E692C057" VersionGuid="8279D9DB-5646-8684-91A4-9EABC4698B30" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -1233,11 +1233,8 @@
 		<ToolTip>The latency that each frame adds.</ToolTip>
 		<Description>The latency that each frame adds.</Description>
 		<Visibility>Guru</Visibility>
-		<pVariable Name="AcquisitionFrameRateEnable">AcquisitionFrameRateEnableNumber</pVariable>
-		<pVariable Name="CorrectionMode">CorrectionMode</pVariable>
 		<pVariable Name="Skimming">Skimming</pVariable>
-		<Constant Name="CorrectionMode_Off">0</Constant>
-		<Formula>1.3 + (AcquisitionFrameRateEnable ? 0 : 0) + (CorrectionMode &lt;&gt; CorrectionMode_Off ? 0 : 0) + (Skimming &gt; 0 ? 50.8 : 0)</Formula>
+		<Formula>1.3 + (Skimming &gt; 0 ? 50.8 : 0)</Formula>
 		<Unit>us</Unit>
 		<DisplayNotation>Fixed</DisplayNotation>
 		<DisplayPrecision>3</DisplayPrecision>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="OEM_D1024E_80" VendorName="Photonfocus" ToolTip="For the simulator only: the real module's register map is not public" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="30AA020D-25A6-82D6-AA33-A1188C783B18" VersionGuid="0B336F57-BF63-8A53-B942-859C8D4E1E66" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="OEM_D1024E_80" VendorName="Photonfocus" ToolTip="For the simulator only: the real module's register map is not public" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="30AA020D-25A6-82D6-AA33-A1188C783B18" VersionGuid="E07744A8-0107-8C62-A317-DC31ECA644C3" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -1233,11 +1233,8 @@
 		<ToolTip>The latency that each frame adds.</ToolTip>
 		<Description>The latency that each frame adds.</Description>
 		<Visibility>Guru</Visibility>
-		<pVariable Name="AcquisitionFrameRateEnable">AcquisitionFrameRateEnableNumber</pVariable>
-		<pVariable Name="CorrectionMode">CorrectionMode</pVariable>
 		<pVariable Name="Skimming">Skimming</pVariable>
-		<Constant Name="CorrectionMode_Off">0</Constant>
-		<Formula>2.6 + (AcquisitionFrameRateEnable ? 0 : 0) + (CorrectionMode &lt;&gt; CorrectionMode_Off ? 0 : 0) + (Skimming &gt; 0 ? 101.6 : 0)</Formula>
+		<Formula>2.6 + (Skimming &gt; 0 ? 101.6 : 0)</Formula>
 		<Unit>us</Unit>
 		<DisplayNotation>Fixed</DisplayNotation>
 		<DisplayPrecision>3</DisplayPrecision>

@@ -71,9 +71,17 @@ func (c camera) frameRate() {
 		Let("Rows", fmt.Sprintf("ImageHeight + %d", c.taps-1)). // the two-tap models read one more
 		Computed(fmt.Sprintf("(Rows * (Width / TapCount + LinePause) + LinePause) / %d", c.clockMHz))
 	c.Float("ProcessingTime", "The latency that each frame adds.").Unit("us").Precision(3).Guru().
-		Computed(fmt.Sprintf("%g + (AcquisitionFrameRateEnable ? %g : 0) + (CorrectionMode <> CorrectionMode.Off ? %g : 0) + (Skimming > 0 ? %g : 0)",
-			c.normal, c.cfr, c.fpn, c.skim))
+		Computed(fmt.Sprint(c.normal) + latency("AcquisitionFrameRateEnable", c.cfr) +
+			latency("CorrectionMode <> CorrectionMode.Off", c.fpn) + latency("Skimming > 0", c.skim))
 	c.Float("RAMRefreshTime", "The part of the memory refresh that does not fit into the exposure.").Unit("us").Precision(3).Guru().
 		Let("Rest", "(ReadoutTime + 1.375) / 128 - (ExposureTime + ProcessingTime)").
 		Computed("Rest > 0 ? Rest : 0")
+}
+
+// latency is a term of a sum that counts only under a condition.
+func latency(condition string, time float64) string {
+	if time == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" + (%s ? %g : 0)", condition, time)
 }
