@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 	"time"
 
 	"github.com/creack/pty"
@@ -212,6 +213,19 @@ func TestOpenSaysWhatToDo(t *testing.T) {
 func TestPortOrder(t *testing.T) {
 	got := slices.SortedFunc(slices.Values([]string{"COM10", "ttyUSB0", "COM2", "ttyS1"}), comparePorts)
 	if diff := cmp.Diff([]string{"COM2", "COM10", "ttyS1", "ttyUSB0"}, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestListLeavesOutConsolesAndAbsentChips(t *testing.T) {
+	root := fstest.MapFS{
+		"dev/tty": {}, "dev/tty1": {}, "sys/class/tty/tty1/dev": {},
+		"dev/ttyS0": {}, "sys/class/tty/ttyS0/device": {}, "sys/class/tty/ttyS0/type": {Data: []byte("4\n")},
+		"dev/ttyS1": {}, "sys/class/tty/ttyS1/device": {}, "sys/class/tty/ttyS1/type": {Data: []byte("0\n")},
+		"dev/ttyCL0": {}, "sys/class/tty/ttyCL0/device": {},
+		"dev/ttyUSB0": {}, "dev/rfcomm0": {},
+	}
+	if diff := cmp.Diff([]string{"/dev/ttyCL0", "/dev/ttyS0", "/dev/ttyUSB0", "/dev/rfcomm0"}, listLinux(root)); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -1,14 +1,11 @@
 package line
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"runtime"
-	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -18,25 +15,6 @@ import (
 )
 
 var errBusy = errors.New("the port is in use")
-
-// List returns the names of this computer's serial ports, COM2 before COM10.
-func List() ([]string, error) {
-	names, err := serial.GetPortsList()
-	if err != nil {
-		return nil, fmt.Errorf("listing serial ports: %w", err)
-	}
-	slices.SortFunc(names, comparePorts)
-	return names, nil
-}
-
-func comparePorts(a, b string) int {
-	const digits = "0123456789"
-	return cmp.Or(
-		cmp.Compare(strings.TrimRight(a, digits), strings.TrimRight(b, digits)),
-		cmp.Compare(len(a), len(b)),
-		cmp.Compare(a, b),
-	)
-}
 
 // serialPort is a serial port as a stream with SetBaud.
 type serialPort struct {
