@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/genicam-go/genicam/nodes"
+	"github.com/genicam-go/genicam/xml"
 )
 
 // MaxSelections is the most combinations of selector values that one feature is
@@ -18,8 +20,9 @@ const MaxSelections = 1 << 16
 // one step, as with [Device.Exclusive]; visit gets the context to use, and the
 // feature with the present combination.
 //
-// A selector that cannot be both read and written stays as it is. So does one
-// with more values than limit; then, as when limit combinations have been
+// A selector stays as it is if it cannot be both read and written, or is really a
+// setting, such as AcquisitionMode or Binning. So does one with more values than
+// limit; then, as when limit combinations have been
 // visited, the error wraps [ErrTooManySelections]. A limit of 0 means [MaxSelections].
 func (f Feature) Each(ctx context.Context, limit int, visit func(context.Context, Feature) error) error {
 	if limit <= 0 || limit > MaxSelections {
@@ -78,8 +81,11 @@ func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) 
 	return nil
 }
 
-// values lists what a selector is to be set to. It is empty if even the present value is unknown.
+// values lists what a selector is to be set to. It is empty if the selector is to be ignored.
 func (w *selectorWalk) values(ctx context.Context, selector *nodes.Node) ([]Value, error) {
+	if isSetting(selector.Definition()) {
+		return nil, nil
+	}
 	access, err := selector.Access(ctx)
 	if err != nil || !access.Readable() {
 		return nil, err
@@ -94,6 +100,22 @@ func (w *selectorWalk) values(ctx context.Context, selector *nodes.Node) ([]Valu
 	}
 	present, err := selector.Get(ctx)
 	return []Value{present}, err
+}
+
+// isSetting recognises the features that vendors give a pSelected only to have
+// others redrawn, such as AcquisitionMode, Binning or Sharpness. Sweeping one
+// would change how the camera works.
+func isSetting(selector *xml.Node) bool {
+	name := selector.Name
+	if strings.Contains(name, "Select") || strings.Contains(name, "Index") {
+		return false
+	}
+	if name != "Mode" && strings.HasSuffix(name, "Mode") || strings.HasSuffix(name, "Implementation") {
+		return true
+	}
+	return slices.ContainsFunc(selector.Selected, func(selected string) bool {
+		return selected == name+"Auto" || selected == "Width" && !strings.Contains(name, "Region")
+	})
 }
 
 func selectorValues(ctx context.Context, selector *nodes.Node, limit int) (values []Value, err error) {

@@ -80,6 +80,8 @@ func (d Display) Format(v Value) string {
 	switch i := v.Int(); {
 	case v.kind == IFloat:
 		return d.formatFloat(v.Float())
+	case v.kind == IString:
+		return asUTF8(v.text)
 	case v.kind != IInteger:
 	case d.Representation == xml.HexNumber:
 		return fmt.Sprintf("0x%X", uint64(i))

@@ -5,6 +5,9 @@ import (
 	"encoding/json"
 	"math"
 	"strconv"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"github.com/genicam-go/genicam/xml"
 )
@@ -145,7 +148,7 @@ func formatFloat(f float64) string {
 
 // MarshalJSON writes numbers and booleans as such, the zero Value as null, and
 // the rest as their String. That includes "NaN", "+Inf" and "-Inf", which JSON
-// has no numbers for.
+// has no numbers for. Text that is not UTF-8 is read as Latin-1, which loses no byte.
 func (v Value) MarshalJSON() ([]byte, error) {
 	switch {
 	case v.IsZero():
@@ -153,7 +156,15 @@ func (v Value) MarshalJSON() ([]byte, error) {
 	case v.kind == IInteger, v.kind == IBoolean, v.kind == IFloat && isFinite(v.Float()):
 		return []byte(v.String()), nil
 	}
-	return json.Marshal(v.String())
+	return json.Marshal(asUTF8(v.String()))
+}
+
+func asUTF8(text string) string {
+	if utf8.ValidString(text) {
+		return text
+	}
+	decoded, _ := charmap.ISO8859_1.NewDecoder().String(text) // every byte has a character
+	return decoded
 }
 
 func isFinite(f float64) bool { return !math.IsNaN(f) && !math.IsInf(f, 0) }

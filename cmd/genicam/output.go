@@ -28,9 +28,32 @@ func (a *app) emit(result any, text func(w io.Writer)) error {
 		}
 		return nil
 	}
-	encoder := json.NewEncoder(a.stdout)
+	var line strings.Builder
+	encoder := json.NewEncoder(&line)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(result)
+	if err := encoder.Encode(result); err != nil {
+		return err
+	}
+	_, err := io.WriteString(a.stdout, escapeControls(line.String()))
+	return err
+}
+
+// escapeControls escapes the control characters that JSON allows as they are.
+// Terminals act on them, and some readers take U+0085 for the end of a line.
+func escapeControls(line string) string {
+	isControl := func(r rune) bool { return r > '~' && unicode.IsControl(r) }
+	if !strings.ContainsFunc(line, isControl) {
+		return line
+	}
+	var safe strings.Builder
+	for _, r := range line {
+		if isControl(r) {
+			fmt.Fprintf(&safe, `\u%04x`, r)
+		} else {
+			safe.WriteRune(r)
+		}
+	}
+	return safe.String()
 }
 
 type failureJSON struct {

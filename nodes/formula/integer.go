@@ -41,8 +41,8 @@ func integerUnary(name string) func(int64) (int64, error) {
 	}
 }
 
-// integerBinary returns a binary operator. A shift by a negative count, or by 64
-// or more, moves every bit out.
+// integerBinary returns a binary operator. A shift's count is taken modulo 64,
+// as the reference implementation's processor does.
 func integerBinary(operator string) func(x, y int64) (int64, error) {
 	switch operator {
 	case "/":
@@ -54,9 +54,9 @@ func integerBinary(operator string) func(x, y int64) (int64, error) {
 	case "ROUND":
 		return roundInteger
 	case "<<":
-		return func(x, y int64) (int64, error) { return x << uint64(y), nil }
+		return func(x, y int64) (int64, error) { return x << (y & 63), nil }
 	case ">>":
-		return func(x, y int64) (int64, error) { return x >> uint64(y), nil }
+		return func(x, y int64) (int64, error) { return x >> (y & 63), nil }
 	case "&":
 		return func(x, y int64) (int64, error) { return x & y, nil }
 	case "|":

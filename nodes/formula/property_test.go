@@ -105,7 +105,7 @@ func plainInt(op string, x, y int64) int64 {
 	case op == "**":
 		return int64(new(big.Int).Exp(new(big.Int).SetUint64(uint64(x)), big.NewInt(y), new(big.Int).Lsh(big.NewInt(1), 64)).Uint64())
 	}
-	if value, ok := map[string]int64{"<<": x << uint64(y), ">>": x >> uint64(y), "&": x & y, "|": x | y, "^": x ^ y}[op]; ok {
+	if value, ok := map[string]int64{"<<": x << (uint64(y) % 64), ">>": x >> (uint64(y) % 64), "&": x & y, "|": x | y, "^": x ^ y}[op]; ok {
 		return value
 	}
 	return plain(op, x, y)
