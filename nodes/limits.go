@@ -194,10 +194,10 @@ func (g grid) around(i int64) []int64 {
 	return []int64{below, below + g.step}
 }
 
-// snap rounds a value within the limits to the nearest step, a tie upward.
+// snap rounds a value within the limits to the nearest step, a tie downward.
 func (g grid) snap(i int64) int64 {
 	near := g.around(i)
-	if len(near) == 2 && near[1]-i <= i-near[0] {
+	if len(near) == 2 && near[1]-i < i-near[0] {
 		return near[1]
 	}
 	return near[0]
