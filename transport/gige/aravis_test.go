@@ -12,7 +12,7 @@ import (
 )
 
 // Aravis's fake camera has a fixed port, so every test that needs it is in this
-// package and none of them is parallel.
+// package and waits for its turn in startAravis.
 
 const aravisAddress = "127.0.0.1:3956"
 

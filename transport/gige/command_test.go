@@ -44,6 +44,7 @@ func (p program) run(t *testing.T, status int, args ...string) string {
 }
 
 func TestCommand(t *testing.T) {
+	t.Parallel()
 	genicam := buildProgram(t)
 	t.Run("byte order", func(t *testing.T) { testByteOrderBySchema(t, genicam) })
 	t.Run("beside a viewer", func(t *testing.T) { testBesideAViewer(t, genicam) })

@@ -26,14 +26,22 @@ func (p *Port) read(ctx context.Context, address uint64, data []byte) error {
 	return nil
 }
 
+// minReadLimit is a read so short that no camera refuses it for its length.
+const minReadLimit = 64
+
 // readWords fills words from an aligned address.
 func (p *Port) readWords(ctx context.Context, address uint64, words []byte, byRegister bool) error {
-	for len(words) > 0 {
-		cmd := readMemoryCommand(uint32(address), min(len(words), maxData))
+	for limit := maxData; len(words) > 0; {
+		size := min(len(words), limit)
+		cmd := readMemoryCommand(uint32(address), size)
 		if byRegister {
 			cmd = registerCommand(opReadRegister, uint32(address))
 		}
 		data, err := p.fetch(ctx, cmd)
+		if size > minReadLimit && (errors.Is(err, InvalidParameter) || errors.Is(err, DataOverrun)) {
+			limit = (size / 2) &^ (wordSize - 1) // perhaps too much for one packet
+			continue
+		}
 		if err != nil {
 			return err
 		}

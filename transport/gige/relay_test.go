@@ -1,10 +1,12 @@
 package gige
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"net"
 	"net/netip"
+	"slices"
 	"sync"
 	"testing"
 	"time"
@@ -51,6 +53,8 @@ func (r *relay) forward(packet []byte, from netip.AddrPort) {
 	stale := r.stale || from == r.camera
 	if !stale {
 		wait = 1
+		// A command still held when a later one comes is lost.
+		r.held[to] = slices.DeleteFunc(r.held[to], func(h heldPacket) bool { return !bytes.Equal(h.data, packet) })
 	}
 	var held []heldPacket
 	copies := 1
