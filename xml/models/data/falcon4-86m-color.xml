@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="FA_S1_86M16_00_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M colour area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C5D55F1C-D6D4-87CC-B758-4153F4E357F4" VersionGuid="C199F743-EA7B-8EB0-AA17-3DB910C00303" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="FA_S1_86M16_00_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M colour area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C5D55F1C-D6D4-87CC-B758-4153F4E357F4" VersionGuid="EE5721B7-D86E-82DB-A83F-1E903517E362" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -1733,6 +1733,7 @@
 		<Description>Measures each pixel's offset, with the lens covered. It needs the full frame, and can take 5 minutes.</Description>
 		<Visibility>Expert</Visibility>
 		<pIsAvailable>flatfieldCalibrationFPNAvailable</pIsAvailable>
+		<pIsLocked>flatfieldCalibrationFPNLocked</pIsLocked>
 		<pValue>flatfieldCalibrationFPNReg</pValue>
 		<CommandValue>1</CommandValue>
 		<PollingTime>100</PollingTime>
@@ -1740,12 +1741,16 @@
 	<IntSwissKnife Name="flatfieldCalibrationFPNAvailable">
 		<Visibility>Invisible</Visibility>
 		<pVariable Name="flatfieldCorrectionMode">flatfieldCorrectionMode</pVariable>
+		<Constant Name="flatfieldCorrectionMode_Calibration">4</Constant>
+		<Formula>flatfieldCorrectionMode = flatfieldCorrectionMode_Calibration</Formula>
+	</IntSwissKnife>
+	<IntSwissKnife Name="flatfieldCalibrationFPNLocked">
+		<Visibility>Invisible</Visibility>
 		<pVariable Name="Width">Width</pVariable>
 		<pVariable Name="SensorWidth">SensorWidth</pVariable>
 		<pVariable Name="Height">Height</pVariable>
 		<pVariable Name="SensorHeight">SensorHeight</pVariable>
-		<Constant Name="flatfieldCorrectionMode_Calibration">4</Constant>
-		<Formula>(flatfieldCorrectionMode = flatfieldCorrectionMode_Calibration) &amp;&amp; (Width = SensorWidth) &amp;&amp; (Height = SensorHeight)</Formula>
+		<Formula>Width &lt; SensorWidth || Height &lt; SensorHeight</Formula>
 	</IntSwissKnife>
 	<IntReg Name="flatfieldCalibrationFPNReg">
 		<Visibility>Invisible</Visibility>
@@ -1995,6 +2000,7 @@
 		<Description>Measures each pixel's gain, on an even white scene. It needs the full frame, and can take 5 minutes.</Description>
 		<Visibility>Expert</Visibility>
 		<pIsAvailable>flatfieldCalibrationPRNUAvailable</pIsAvailable>
+		<pIsLocked>flatfieldCalibrationPRNULocked</pIsLocked>
 		<pValue>flatfieldCalibrationPRNUReg</pValue>
 		<CommandValue>1</CommandValue>
 		<PollingTime>100</PollingTime>
@@ -2002,12 +2008,16 @@
 	<IntSwissKnife Name="flatfieldCalibrationPRNUAvailable">
 		<Visibility>Invisible</Visibility>
 		<pVariable Name="flatfieldCorrectionMode">flatfieldCorrectionMode</pVariable>
+		<Constant Name="flatfieldCorrectionMode_Calibration">4</Constant>
+		<Formula>flatfieldCorrectionMode = flatfieldCorrectionMode_Calibration</Formula>
+	</IntSwissKnife>
+	<IntSwissKnife Name="flatfieldCalibrationPRNULocked">
+		<Visibility>Invisible</Visibility>
 		<pVariable Name="Width">Width</pVariable>
 		<pVariable Name="SensorWidth">SensorWidth</pVariable>
 		<pVariable Name="Height">Height</pVariable>
 		<pVariable Name="SensorHeight">SensorHeight</pVariable>
-		<Constant Name="flatfieldCorrectionMode_Calibration">4</Constant>
-		<Formula>(flatfieldCorrectionMode = flatfieldCorrectionMode_Calibration) &amp;&amp; (Width = SensorWidth) &amp;&amp; (Height = SensorHeight)</Formula>
+		<Formula>Width &lt; SensorWidth || Height &lt; SensorHeight</Formula>
 	</IntSwissKnife>
 	<IntReg Name="flatfieldCalibrationPRNUReg">
 		<Visibility>Invisible</Visibility>
@@ -3096,12 +3106,7 @@
 		<Value>0</Value>
 		<pSelected>FileSize</pSelected>
 		<pSelected>FileOpenMode</pSelected>
-		<pSelected>FileOperationSelector</pSelected>
 		<pSelected>FileOperationExecute</pSelected>
-		<pSelected>FileAccessOffset</pSelected>
-		<pSelected>FileAccessLength</pSelected>
-		<pSelected>FileOperationStatus</pSelected>
-		<pSelected>FileOperationResult</pSelected>
 	</Enumeration>
 	<Integer Name="FileSize" NameSpace="Standard">
 		<ToolTip>The length of the file.</ToolTip>
@@ -3187,10 +3192,6 @@
 		</EnumEntry>
 		<Value>0</Value>
 		<pSelected>FileOperationExecute</pSelected>
-		<pSelected>FileAccessOffset</pSelected>
-		<pSelected>FileAccessLength</pSelected>
-		<pSelected>FileOperationStatus</pSelected>
-		<pSelected>FileOperationResult</pSelected>
 	</Enumeration>
 	<IntSwissKnife Name="FileOperationSelectorReadAvailable">
 		<Visibility>Invisible</Visibility>

@@ -110,6 +110,7 @@ func (c *Camera) reset() {
 			c.values[r.cell] = c.initial(r.cell)
 		}
 	}
+	c.choose("FileOpenMode", "Write") // of the first file, the firmware
 	c.set("UserSetDefaultSelector", c.defaultSet)
 	c.load(c.defaultSet)
 }

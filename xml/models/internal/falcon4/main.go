@@ -119,7 +119,6 @@ func files(m *table.Model) {
 		readable = "FileSelector <> FileSelector.Firmware1"
 		moving   = "FileOperationSelector = FileOperationSelector.Read || FileOperationSelector = FileOperationSelector.Write"
 	)
-	both := []string{"FileSelector", "FileOperationSelector"}
 	m.Category("FileAccessControl", "Files in the camera.").Display("File Access Control").Guru()
 	for _, f := range []*table.Feature{
 		m.Enum("FileSelector", "Which file to work on.",
@@ -136,18 +135,18 @@ func files(m *table.Model) {
 		m.Enum("FileOpenMode", "What the file is opened for.", "Read", "Write").By("FileSelector").
 			EntryAvailable(readable, "Read").EntryAvailable(writable, "Write"),
 		m.Enum("FileOperationSelector", "What FileOperationExecute does.", "Open", "Close", "Read", "Write", "Delete").
-			Local("Open").SelectedBy("FileSelector").EntryAvailable(readable, "Read").
+			Local("Open").EntryAvailable(readable, "Read").
 			EntryAvailable(writable, "Write", "Delete").EntryAvailable(readable, "Delete"),
-		m.Command("FileOperationExecute", "Carries out the selected operation.").By(both...),
+		m.Command("FileOperationExecute", "Carries out the selected operation.").By("FileSelector", "FileOperationSelector"),
 		m.Int("FileAccessOffset", "Where in the file the next read or write starts.").
-			Unit("B").Range(0, 1<<31-1).SelectedBy(both...).Available(moving),
+			Unit("B").Range(0, 1<<31-1).Available(moving),
 		m.Int("FileAccessLength", "How many bytes the next read or write moves.").
-			Unit("B").Range(0, 8000).SelectedBy(both...).Available(moving),
+			Unit("B").Range(0, 8000).Available(moving),
 		m.Enum("FileOperationStatus", "How the last operation ended.", "Success", "Failure",
 			"FileUnavailable: The file cannot be used just now.", "FileInvalid: This model has no such file.").
-			RO().SelectedBy(both...).InvalidatedBy("FileOperationExecute"),
+			RO().InvalidatedBy("FileOperationExecute"),
 		m.Int("FileOperationResult", "How many bytes the last read or write moved.").
-			RO().SelectedBy(both...).InvalidatedBy("FileOperationExecute"),
+			RO().InvalidatedBy("FileOperationExecute"),
 		m.Register("FileAccessBuffer", "The bytes on their way to or from the file.", 8000).NoCache().Available(moving),
 	} {
 		f.Guru().Transient()
