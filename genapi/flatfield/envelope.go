@@ -141,7 +141,7 @@ func (e *envelope) describe() string {
 	return signature + ":" + base64.StdEncoding.EncodeToString(e.header) + ":" + base64.StdEncoding.EncodeToString(e.trailer) + ":"
 }
 
-var errNoEnvelope = errors.New("the images have lost the flat-field header that decoding put in their description; name the original flat-field file to take it from")
+var errNoEnvelope = errors.New("the images have lost the flat-field header that decoding put in their description; name the original flat-field file to take it from (--header)")
 
 // describedEnvelope undoes describe. An editor may have added text around it.
 func describedEnvelope(image *gray.Reader) (*envelope, error) {

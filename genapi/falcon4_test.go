@@ -1,0 +1,239 @@
+package genapi_test
+
+import (
+	"bytes"
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"sync/atomic"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/genicam-go/genicam/genapi"
+	"github.com/genicam-go/genicam/transport/sim"
+)
+
+// meteredLine counts the bytes that pass, and hides the means to change the rate.
+type meteredLine struct {
+	io.ReadWriteCloser
+	bytes atomic.Int64
+}
+
+func (l *meteredLine) Read(p []byte) (int, error) {
+	n, err := l.ReadWriteCloser.Read(p)
+	l.bytes.Add(int64(n))
+	return n, err
+}
+
+func (l *meteredLine) Write(p []byte) (int, error) {
+	l.bytes.Add(int64(len(p)))
+	return l.ReadWriteCloser.Write(p)
+}
+
+func startFalcon4(t testing.TB, model string, options sim.Options) *sim.Camera {
+	camera, err := sim.New(model, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { camera.Close() })
+	return camera
+}
+
+func connectFalcon4(t testing.TB, line io.ReadWriteCloser) *genapi.Device {
+	d, err := genapi.Open(t.Context(), "gencp:", genapi.WithLine(line), genapi.WithCacheDir(""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { d.Close() })
+	return d
+}
+
+func TestFalcon4FlatFieldProcedure(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, d := t.Context(), connectFalcon4(t, startFalcon4(t, "falcon4-86m", sim.Options{TimeScale: 200}).Dial())
+		choose := func(name, entry string) error { return d.Enumeration(name).Set(ctx, entry) }
+		run := func(name string) error { return d.Command(name).Run(ctx) }
+		if err := run("flatfieldCalibrationFPN"); !errors.Is(err, genapi.ErrNotAvailable) {
+			t.Errorf("outside calibration mode: %v", err)
+		}
+		start := time.Now()
+		if err := errors.Join(
+			choose("TriggerMode", "Off"), d.Float("AcquisitionFrameRate").Set(ctx, 5), d.Float("ExposureTime").Set(ctx, 20000),
+			choose("flatfieldCorrectionCurrentActiveSet", "UserFlatfield2"), choose("flatfieldCorrectionMode", "Calibration"),
+			run("flatfieldCalibrationClearCoefficient"),
+			choose("DarkRowSubtractMode", "Enabled"), d.Integer("DarkRowSubtractDigitalOffset").Set(ctx, 50),
+			choose("flatfieldFPNCalStep", "First"), run("flatfieldCalibrationFPN"),
+			choose("flatfieldCorrectionAlgorithm", "PRNU_Customer_Target"), d.Float("flatfieldCalibrationTarget").Set(ctx, 80),
+			run("flatfieldCalibrationPRNU"),
+			d.Float("flatfieldCorrectionOffsetBase").Set(ctx, 511), run("flatfieldCalibrationSave"),
+		); err != nil {
+			t.Fatal(err)
+		}
+		if took := time.Since(start); took < 8*time.Minute {
+			t.Errorf("two calibrations of over four minutes took %v", took)
+		}
+		gain, err := d.Float("flatfieldCorrectionGain").Get(ctx)
+		if err = errors.Join(err, run("DeviceReset")); err != nil || gain <= 1 {
+			t.Fatalf("gain %v, %v", gain, err)
+		}
+
+		file, err := d.OpenFile(ctx, "FlatFieldCoefficients2")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var words [65]uint32
+		if err := errors.Join(binary.Read(file, binary.LittleEndian, &words), file.Close()); err != nil {
+			t.Fatal(err)
+		}
+		if exposure, pixel := words[164/4], words[64]; exposure != 20000 || pixel&511 != 511 || float64(pixel>>18) != gain*4096 {
+			t.Errorf("the saved file has exposure %d and first pixel %#x, for gain %v", exposure, pixel, gain)
+		}
+	})
+}
+
+// TestFalcon4DescriptionAgreesWithTheCamera makes random changes. The camera
+// must take whatever the description allows, and no cached value may go stale.
+func TestFalcon4DescriptionAgreesWithTheCamera(t *testing.T) {
+	for _, model := range []string{"falcon4-86m", "falcon4-86m-color"} {
+		synctest.Test(t, func(t *testing.T) {
+			ctx, d := t.Context(), connectFalcon4(t, startFalcon4(t, model, sim.Options{}).Dial())
+			features := slices.Collect(d.Features(genapi.Invisible))
+			random := rand.New(rand.NewPCG(1, 2))
+			for range 500 {
+				f := features[random.IntN(len(features))]
+				if access, _ := f.Access(ctx); !access.Writable() || f.Name() == "TLParamsLocked" {
+					continue
+				}
+				if err := changeAtRandom(ctx, d, f, random); err != nil {
+					t.Fatalf("%s: %v", model, err)
+				}
+				cached := steadyValues(ctx, features)
+				if err := d.Refresh(ctx); err != nil {
+					t.Fatal(err)
+				}
+				if diff := cmp.Diff(steadyValues(ctx, features), cached); diff != "" {
+					t.Fatalf("%s: stale after %s (-camera +cache):\n%s", model, f, diff)
+				}
+			}
+		})
+	}
+}
+
+func steadyValues(ctx context.Context, features []genapi.Feature) (values []string) {
+	for _, f := range features {
+		access, _ := f.Access(ctx)
+		if volatile, _ := f.Volatile(ctx); access.Readable() && !volatile && f.Interface().HasValue() {
+			v, err := f.Get(ctx)
+			values = append(values, fmt.Sprint(f, v, err))
+		}
+	}
+	return values
+}
+
+func changeAtRandom(ctx context.Context, d *genapi.Device, f genapi.Feature, random *rand.Rand) error {
+	switch f.Interface() {
+	case genapi.ICommand:
+		if random.IntN(3) == 0 { // resets would otherwise keep the camera near its defaults
+			return d.Command(f.Name()).Run(ctx)
+		}
+	case genapi.IBoolean:
+		return f.Set(ctx, genapi.BoolValue(random.IntN(2) == 0))
+	case genapi.IEnumeration:
+		entries, err := d.Enumeration(f.Name()).Entries(ctx)
+		if err != nil {
+			return err
+		}
+		return f.Set(ctx, genapi.EntryValue(entries[random.IntN(len(entries))]))
+	case genapi.IInteger:
+		low, high, step, err := d.Integer(f.Name()).Range(ctx)
+		values := []int64{low, high, high, low + random.Int64N((high-low)/step+1)*step}
+		return errors.Join(err, f.Set(ctx, genapi.IntValue(values[random.IntN(4)])))
+	case genapi.IFloat:
+		low, high, _, err := d.Float(f.Name()).Range(ctx)
+		values := []float64{low, high, (low + high) / 2}
+		return errors.Join(err, f.Set(ctx, genapi.FloatValue(values[random.IntN(3)])))
+	}
+	return nil
+}
+
+func TestFalcon4FileOverAFaultyLine(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		camera := startFalcon4(t, "falcon4-86m", sim.Options{Pace: true})
+		d, want := connectFalcon4(t, camera.Dial()), fileContent(100_003)
+		if err := camera.SetFaults(sim.Faults{Seed: 1, Drop: 2e-5, Damage: 2e-5}); err != nil {
+			t.Fatal(err)
+		}
+		start := time.Now()
+		putErr := putFile(t.Context(), d, "UserDefectMap", bytes.NewReader(want))
+		got, getErr := getFile(t.Context(), d, "UserDefectMap")
+		if err := errors.Join(putErr, getErr); err != nil || !bytes.Equal(got, want) {
+			t.Fatalf("got %d bytes, %v", len(got), err)
+		}
+		// At 9600 baud it would take 220 s of the test's own clock.
+		if took := time.Since(start); took > time.Minute || camera.Baud() != 9600 {
+			t.Errorf("it took %v, and left the camera at %d baud", took, camera.Baud())
+		}
+	})
+}
+
+func TestFileMemoryIsConstant(t *testing.T) {
+	d := connectFalcon4(t, startFalcon4(t, "falcon4-86m", sim.Options{}).Dial())
+	file, err := d.OpenFile(t.Context(), "FlatFieldCoefficientsFact1")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	var heap [2]runtime.MemStats
+	for i, size := range []int64{100_000, 4_000_000} {
+		if _, err := io.CopyN(io.Discard, file, size); err != nil {
+			t.Fatal(err)
+		}
+		runtime.GC()
+		runtime.ReadMemStats(&heap[i])
+	}
+	if grown := int64(heap[1].HeapAlloc) - int64(heap[0].HeapAlloc); grown > 1<<20 {
+		t.Errorf("the heap grew by %d bytes", grown)
+	}
+}
+
+// BenchmarkFileTransfer reports how much of the time a line paced at 115200 baud
+// carries bytes, and how much of the time they are the file's.
+func BenchmarkFileTransfer(b *testing.B) {
+	const baud, size = 115200, 64_000
+	conn := startFalcon4(b, "falcon4-86m", sim.Options{Baud: baud, Pace: true}).Dial()
+	if err := conn.(interface{ SetBaud(int) error }).SetBaud(baud); err != nil {
+		b.Fatal(err)
+	}
+	line := &meteredLine{ReadWriteCloser: conn}
+	d := connectFalcon4(b, line)
+	measure := func(name string, transfer func() error) {
+		b.Run(name, func(b *testing.B) {
+			line.bytes.Store(0)
+			for b.Loop() {
+				if err := transfer(); err != nil {
+					b.Fatal(err)
+				}
+			}
+			capacity := b.Elapsed().Seconds() * baud / 10
+			b.ReportMetric(100*float64(line.bytes.Load())/capacity, "%busy")
+			b.ReportMetric(100*float64(b.N*size)/capacity, "%payload")
+		})
+	}
+	measure("put", func() error { return putFile(b.Context(), d, "UserDefectMap", bytes.NewReader(fileContent(size))) })
+	measure("get", func() error {
+		file, err := d.OpenFile(b.Context(), "FlatFieldCoefficients1")
+		if err != nil {
+			return err
+		}
+		_, err = io.CopyN(io.Discard, file, size)
+		return errors.Join(err, file.Close())
+	})
+}
