@@ -145,7 +145,7 @@ func (x *exchange) await(ctx context.Context) (arrival, bool, error) {
 	// Replies to abandoned commands may be ahead of this one on the line.
 	latest := deadline.Add(wait + k.line.TransferTime(2*packet.MaxSize))
 	for {
-		a, ok, err := k.next(ctx, deadline)
+		a, ok, err := x.next(ctx, deadline)
 		switch {
 		case err != nil:
 			return a, false, err
@@ -172,7 +172,21 @@ func (x *exchange) await(ctx context.Context) (arrival, bool, error) {
 	}
 }
 
-const workingTask = "waiting for the camera"
+const (
+	workingTask = "waiting for the camera"
+	reportEvery = 250 * time.Millisecond
+)
+
+// next is the link's, with reports of progress while the camera works.
+func (x *exchange) next(ctx context.Context, deadline time.Time) (arrival, bool, error) {
+	for x.working && time.Until(deadline) > reportEvery {
+		if a, ok, err := x.port.link.next(ctx, time.Now().Add(reportEvery)); ok || err != nil {
+			return a, ok, err
+		}
+		x.reportWork()
+	}
+	return x.port.link.next(ctx, deadline)
+}
 
 func (x *exchange) reportWork() {
 	x.working = true

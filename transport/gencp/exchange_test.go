@@ -325,3 +325,17 @@ func FuzzCamera(f *testing.F) {
 		})
 	})
 }
+
+func TestOneLongPendingKeepsReportingProgress(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		o, reports := newOddity(t, 9600), 0
+		p := o.open(t, transport.Config{Progress: func(transport.Progress) { reports++ }})
+		o.behave(func(c packet.Packet, usual func() packet.Packet) []packet.Packet {
+			time.AfterFunc(time.Minute, func() { o.wire.Write(packet.Serial{}.Encode(usual())) })
+			return []packet.Packet{{Command: packet.PendingAck, ID: c.ID, Data: word(60_000)}}
+		})
+		check(t, p.Write(t.Context(), ram, word(1)))
+		equal(t, "commands", 1, len(o.received()))
+		equal(t, "a report a second or more", true, reports > 60)
+	})
+}

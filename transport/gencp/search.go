@@ -14,6 +14,7 @@ import (
 )
 
 const (
+	searchTask  = "looking for the camera"
 	powerUpRate = 9600
 	probeTime   = 300 * time.Millisecond
 	// slowProbeTime allows for cameras that declare, against the standard, 2 s.
@@ -72,7 +73,11 @@ func (p *Port) probe(ctx context.Context, wait time.Duration) (bool, error) {
 // scan probes at each rate in turn, for about wait, and stays at the one that is
 // answered, or else returns to where it began. Rate 0 is the line as it is.
 func (p *Port) scan(ctx context.Context, wait time.Duration, rates ...int) (found bool, err error) {
+	reported := false
 	defer func(before int) {
+		if reported {
+			p.progress(transport.Progress{Task: searchTask, Finished: true})
+		}
 		if !found && before != 0 {
 			_ = p.line.SetBaud(before) // it has run at this rate
 		}
@@ -86,6 +91,8 @@ func (p *Port) scan(ctx context.Context, wait time.Duration, rates ...int) (foun
 			if found, err = p.probe(ctx, step); found || err != nil {
 				return found, err
 			}
+			reported = true
+			p.progress(transport.Progress{Task: searchTask})
 		}
 	}
 	return false, nil
