@@ -140,7 +140,13 @@ func (c fileControl) run(ctx context.Context, name, operation string) (int64, er
 	if err := c.done(c.execute.Run(ctx)); err != nil {
 		return 0, err
 	}
-	status, result, err := c.await(ctx, operation == "Read" || operation == "Write")
+	isBlock := operation == "Read" || operation == "Write"
+	status, result, err := c.await(ctx, isBlock)
+	if err == nil && !isBlock {
+		// What was read while the camera worked is out of date, and a new file
+		// may have changed any setting.
+		err = c.device.Refresh(ctx)
+	}
 	if err == nil && status != "Success" {
 		err = &RefusedError{Request: operation + " on " + name, Reason: FileStatus(status)}
 	}
