@@ -27,17 +27,21 @@ func Check(d *xml.Description) *Report {
 // parsed. One that does not parse is a finding. The findings name it file.
 func CheckBytes(file string, data []byte) *Report {
 	d, err := xml.Parse(file, data)
-	if err != nil {
-		return unparsed(file, err)
+	if err == nil {
+		return Check(d)
 	}
-	return Check(d)
+	fault, ok := errors.AsType[*xml.Error](err)
+	if !ok {
+		fault = &xml.Error{File: file, Message: err.Error()}
+	}
+	return Unparsed(fault)
 }
 
 // CheckFile is [CheckBytes] for a file. It fails only if the file cannot be read.
 func CheckFile(path string) (*Report, error) {
 	data, err := xml.ReadFile(path)
-	if _, tooLarge := errors.AsType[*xml.Error](err); tooLarge {
-		return unparsed(path, err), nil
+	if fault, tooLarge := errors.AsType[*xml.Error](err); tooLarge {
+		return Unparsed(fault), nil
 	}
 	if err != nil {
 		return nil, err
@@ -45,11 +49,11 @@ func CheckFile(path string) (*Report, error) {
 	return CheckBytes(path, data), nil
 }
 
-func unparsed(file string, err error) *Report {
-	f := Finding{File: file, Rule: rules[fileSyntax].ID, Severity: Error, Message: err.Error(),
-		Fix: "correct the file; no other rule can run until it loads"}
-	if fault, ok := errors.AsType[*xml.Error](err); ok {
-		f.Line, f.Node, f.Message = fault.Line, fault.Node, fault.Message
-	}
-	return &Report{Files: []string{file}, Findings: []Finding{f}}
+// Unparsed returns the report on a description that did not load, such as that
+// of a device which could not be opened for this reason.
+func Unparsed(fault *xml.Error) *Report {
+	return &Report{Files: []string{fault.File}, Findings: []Finding{{
+		File: fault.File, Line: fault.Line, Node: fault.Node, Rule: rules[fileSyntax].ID, Severity: Error,
+		Message: fault.Message, Fix: "correct the file; no other rule can run until it loads",
+	}}}
 }

@@ -24,6 +24,7 @@ func (s *scope) variable(name string) (node, property string, ok bool) {
 	base, property, _ := strings.Cut(name, ".")
 	if node, ok = s.variables[name]; !ok {
 		node, ok = s.variables[base]
+		ok = ok && (slices.Contains([]string{"Value", "Min", "Max", "Inc"}, property) || strings.HasPrefix(property, "Entry."))
 	}
 	return node, property, ok
 }

@@ -128,7 +128,7 @@ func (r *Report) WriteText(w io.Writer) error {
 	if live := r.Live; live != nil {
 		fmt.Fprintf(out, "read %s, wrote %d\n", plural(live.Read, "value"), live.Written)
 		if len(live.Spared) > 0 {
-			fmt.Fprintf(out, "not written, for safety: %s\n", printable(strings.Join(live.Spared, ", ")))
+			fmt.Fprintf(out, "left alone, for safety: %s\n", printable(strings.Join(live.Spared, ", ")))
 		}
 	}
 	fmt.Fprintf(out, "%s, %s, %s", plural(r.Count(Error), "error"), plural(r.Count(Warning), "warning"), plural(r.Count(Note), "note"))

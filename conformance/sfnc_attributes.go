@@ -118,7 +118,7 @@ func (c *checker) checkPlacement(n *xml.Node, f *sfnc.Feature) {
 	if !n.Standard || f.Deprecated || c.version.Major == 1 || !c.isFeature(n) || n.Name == "Root" {
 		return
 	}
-	if f.Category != "" && f.Category != "None" && !c.isUnder(n.Name, f.Category) {
+	if f.Category != "" && f.Category != "None" && !c.isUnder(n.Name, func(category string) bool { return category == f.Category }) {
 		c.flag(sfncCategory, n, "list it in "+f.Category, "it is in %s; SFNC recommends %s", c.categories[n.Name][0], f.Category)
 	}
 	if f.Visibility != "" && f.Visibility != n.Visibility.String() {
@@ -126,12 +126,12 @@ func (c *checker) checkPlacement(n *xml.Node, f *sfnc.Feature) {
 	}
 }
 
-// isUnder reports whether name is in the category, or in one below it.
-func (c *checker) isUnder(name, category string) bool {
+// isUnder reports whether a wanted category lists name, or a category that leads to it.
+func (c *checker) isUnder(name string, wanted func(category string) bool) bool {
 	seen := map[string]bool{}
 	for queue := []string{name}; len(queue) > 0; queue = queue[1:] {
 		for _, parent := range c.categories[queue[0]] {
-			if parent == category {
+			if wanted(parent) {
 				return true
 			}
 			if !seen[parent] {
