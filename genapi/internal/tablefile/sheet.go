@@ -12,7 +12,7 @@ type sheet struct {
 	titles     int
 	header     []string // the last line of text above the numbers
 	headerLine int
-	doubtful   *Error // a line above the numbers that has both numbers and text
+	doubtful   error // a line above the numbers that has both numbers and text
 
 	index, value int // columns; index is -1 without one
 	width        int // the most columns that a row may have
@@ -53,7 +53,7 @@ func (s *sheet) add(line int, cells []string) error {
 	case numbers == 0:
 		s.header, s.headerLine, s.doubtful = cells, line, nil
 	case s.doubtful == nil: // a title if a header follows, and otherwise a row with a typo
-		s.doubtful = &Error{line, quote(firstText) + " is not a number; correct it or, if this line is a title, put the header index,value below it"}
+		s.doubtful = Errorf(line, "%s is not a number; correct it or, if this line is a title, put the header index,value below it", quote(firstText))
 	}
 	s.titles++
 	return nil

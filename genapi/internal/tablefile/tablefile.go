@@ -29,19 +29,21 @@ type Row struct {
 // Error is a fault in a file. Line is 0 if it concerns the whole file.
 type Error struct {
 	Line int
-	Text string
+	Err  error
 }
 
 func (e *Error) Error() string {
 	if e.Line == 0 {
-		return e.Text
+		return e.Err.Error()
 	}
-	return fmt.Sprintf("line %d: %s", e.Line, e.Text)
+	return fmt.Sprintf("line %d: %v", e.Line, e.Err)
 }
+
+func (e *Error) Unwrap() error { return e.Err }
 
 // Errorf makes an [*Error].
 func Errorf(line int, format string, args ...any) error {
-	return &Error{line, fmt.Sprintf(format, args...)}
+	return &Error{line, fmt.Errorf(format, args...)}
 }
 
 // Names are what a header may call its columns.
