@@ -75,6 +75,9 @@ func (t *fileTransfer) open(ctx context.Context) (mayBeOpen bool, err error) {
 			return true, err
 		}
 		if retried || t.close(ctx) != nil {
+			if errors.Is(err, FileStatus("FileUnavailable")) {
+				err = fmt.Errorf("%w; if a program died in a transfer, its file may be open until it is used again or the camera is reset", err)
+			}
 			return false, err
 		}
 	}

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="FA_S1_86M16_00_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M colour area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C5D55F1C-D6D4-87CC-B758-4153F4E357F4" VersionGuid="EE5721B7-D86E-82DB-A83F-1E903517E362" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="FA_S1_86M16_00_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M colour area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="C5D55F1C-D6D4-87CC-B758-4153F4E357F4" VersionGuid="1ECFF3C0-158E-85BE-94D7-E2A321836679" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -3169,6 +3169,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="FileOperationSelector" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>What FileOperationExecute does.</ToolTip>
 		<Description>What FileOperationExecute does.</Description>
 		<Visibility>Guru</Visibility>
@@ -3238,6 +3241,9 @@
 		<Formula>FileOperationSelector</Formula>
 	</IntSwissKnife>
 	<Integer Name="FileAccessOffset" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>Where in the file the next read or write starts.</ToolTip>
 		<Description>Where in the file the next read or write starts.</Description>
 		<Visibility>Guru</Visibility>
@@ -3265,6 +3271,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="FileAccessLength" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>How many bytes the next read or write moves.</ToolTip>
 		<Description>How many bytes the next read or write moves.</Description>
 		<Visibility>Guru</Visibility>
@@ -3292,6 +3301,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="FileOperationStatus" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>How the last operation ended.</ToolTip>
 		<Description>How the last operation ended.</Description>
 		<Visibility>Guru</Visibility>
@@ -3322,6 +3334,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="FileOperationResult" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>How many bytes the last read or write moved.</ToolTip>
 		<Description>How many bytes the last read or write moved.</Description>
 		<Visibility>Guru</Visibility>

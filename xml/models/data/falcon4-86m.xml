@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="FA_S0_86M16_01_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M monochrome area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="79291411-F350-891D-A9A1-06E369ADF42B" VersionGuid="811DF683-BE98-8145-9951-0DE22B678EDE" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="FA_S0_86M16_01_R" VendorName="TeledyneDALSA" ToolTip="Falcon4 86M monochrome area camera (simulated)" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="79291411-F350-891D-A9A1-06E369ADF42B" VersionGuid="16AF2F8D-C645-8A3B-AAA2-F22E3582D884" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -3162,6 +3162,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="FileOperationSelector" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>What FileOperationExecute does.</ToolTip>
 		<Description>What FileOperationExecute does.</Description>
 		<Visibility>Guru</Visibility>
@@ -3231,6 +3234,9 @@
 		<Formula>FileOperationSelector</Formula>
 	</IntSwissKnife>
 	<Integer Name="FileAccessOffset" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>Where in the file the next read or write starts.</ToolTip>
 		<Description>Where in the file the next read or write starts.</Description>
 		<Visibility>Guru</Visibility>
@@ -3258,6 +3264,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="FileAccessLength" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>How many bytes the next read or write moves.</ToolTip>
 		<Description>How many bytes the next read or write moves.</Description>
 		<Visibility>Guru</Visibility>
@@ -3285,6 +3294,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Enumeration Name="FileOperationStatus" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>How the last operation ended.</ToolTip>
 		<Description>How the last operation ended.</Description>
 		<Visibility>Guru</Visibility>
@@ -3315,6 +3327,9 @@
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
 	<Integer Name="FileOperationResult" NameSpace="Standard">
+		<Extension>
+			<Conformance Ignore="sfnc-selector"/>
+		</Extension>
 		<ToolTip>How many bytes the last read or write moved.</ToolTip>
 		<Description>How many bytes the last read or write moved.</Description>
 		<Visibility>Guru</Visibility>

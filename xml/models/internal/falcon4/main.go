@@ -151,4 +151,8 @@ func files(m *table.Model) {
 	} {
 		f.Guru().Transient()
 	}
+	// These exist once, not for each file and operation.
+	for _, name := range []string{"FileOperationSelector", "FileAccessOffset", "FileAccessLength", "FileOperationStatus", "FileOperationResult"} {
+		m.Feature(name).Node.Extension = `<Extension><Conformance Ignore="sfnc-selector"/></Extension>`
+	}
 }
