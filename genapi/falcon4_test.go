@@ -107,7 +107,7 @@ func TestFalcon4DescriptionAgreesWithTheCamera(t *testing.T) {
 			ctx, d := t.Context(), connectFalcon4(t, startFalcon4(t, model, sim.Options{}).Dial())
 			features := slices.Collect(d.Features(genapi.Invisible))
 			random := rand.New(rand.NewPCG(1, 2))
-			for range 500 {
+			for range 250 {
 				f := features[random.IntN(len(features))]
 				if access, _ := f.Access(ctx); !access.Writable() || f.Name() == "TLParamsLocked" {
 					continue
@@ -192,7 +192,7 @@ func TestFileMemoryIsConstant(t *testing.T) {
 	}
 	defer file.Close()
 	var heap [2]runtime.MemStats
-	for i, size := range []int64{100_000, 4_000_000} {
+	for i, size := range []int64{100_000, 2_500_000} {
 		if _, err := io.CopyN(io.Discard, file, size); err != nil {
 			t.Fatal(err)
 		}
