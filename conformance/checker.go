@@ -43,8 +43,7 @@ func newChecker(d *xml.Description) *checker {
 	}
 	for _, n := range c.nodes {
 		for _, entry := range n.Entries {
-			// The name under which the reference implementation makes a node of it.
-			c.add(entry, n, "EnumEntry_"+n.Name+"_"+entry.Name)
+			c.add(entry, n, entryNodeName(n, entry.Name))
 		}
 		for _, part := range n.Address {
 			if part.Knife != nil && c.owner[part.Knife] == nil {

@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/genicam-go/genicam/xml"
@@ -33,7 +34,8 @@ func (c *checker) needs(q question) (next []question) {
 		}
 	}
 	n := q.node
-	if own, isBound := map[aspect]xml.Operand{ofMin: n.Min, ofMax: n.Max, ofInc: n.Inc}[q.aspect]; isBound {
+	if i := slices.Index([]aspect{ofMin, ofMax, ofInc}, q.aspect); i >= 0 {
+		own := [...]xml.Operand{n.Min, n.Max, n.Inc}[i]
 		add(own.Ref, ofValue)
 		if own.IsZero() {
 			add(n.Value.Ref, q.aspect)

@@ -3,7 +3,6 @@ package conformance
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"github.com/genicam-go/genicam/xml"
 )
@@ -145,6 +144,11 @@ func capacity(n *xml.Node) (least, most float64) {
 // isConditional reports whether n exists only at times.
 func isConditional(n *xml.Node) bool { return n.IsImplemented != "" || n.IsAvailable != "" }
 
-func hasEntry(n *xml.Node, name string) bool {
-	return n != nil && slices.ContainsFunc(n.Entries, func(entry *xml.Node) bool { return entry.Name == name })
+func (c *checker) hasEntry(n *xml.Node, name string) bool {
+	return n != nil && c.byName[entryNodeName(n, name)] != nil
+}
+
+// entryNodeName is the name under which the reference implementation makes a node of an entry.
+func entryNodeName(enumeration *xml.Node, entry string) string {
+	return "EnumEntry_" + enumeration.Name + "_" + entry
 }

@@ -84,7 +84,7 @@ func (c *checker) checkProperty(n *xml.Node, s *scope, name string) {
 	node, property, _ := s.variable(name)
 	target := c.byName[node]
 	entry, isEntry := strings.CutPrefix(property, "Entry.")
-	if target != nil && isEntry && !hasEntry(target, entry) {
+	if target != nil && isEntry && !c.hasEntry(target, entry) {
 		c.flag(danglingReference, n, "name one of its entries", "the variable %s needs an entry %s, which %s does not have", name, entry, node)
 	}
 }

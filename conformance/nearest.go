@@ -30,21 +30,22 @@ func (c *checker) nearest(name string, candidates iter.Seq[string]) string {
 	return best
 }
 
-// edits is the Levenshtein distance.
+// edits counts the letters to add, drop or change, or the pairs to swap, that turn a into b.
 func edits(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+	width := len(b) + 1
+	cost := make([]int, (len(a)+1)*width)
+	for at := range cost {
+		i, j := at/width, at%width
+		switch {
+		case i == 0 || j == 0:
+			cost[at] = i + j
+		case a[i-1] == b[j-1]:
+			cost[at] = cost[at-width-1]
+		case i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]:
+			cost[at] = 1 + min(cost[at-2*width-2], cost[at-width], cost[at-1])
+		default:
+			cost[at] = 1 + min(cost[at-width-1], cost[at-width], cost[at-1])
 		}
 	}
-	return row[len(b)]
+	return cost[len(cost)-1]
 }

@@ -53,7 +53,7 @@ func (c *checker) standardFeature(name string) *sfnc.Feature {
 		return f
 	}
 	for event, f := range sfnc.Load().EventFeatures(name) {
-		if hasEntry(c.byName["EventSelector"], event) {
+		if c.hasEntry(c.byName["EventSelector"], event) {
 			return f
 		}
 	}

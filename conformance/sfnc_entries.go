@@ -34,7 +34,7 @@ func (c *checker) checkStandardEntries(n *xml.Node, f *sfnc.Feature, limit Sever
 
 func (c *checker) flagDeprecatedEntry(entry *xml.Node, replacement string) {
 	if c.version.Major != 1 {
-		c.flagAs(retired(entry, hasEntry(c.owner[entry], replacement)), sfncDeprecated, entry, "offer "+replacement,
+		c.flagAs(retired(entry, c.hasEntry(c.owner[entry], replacement)), sfncDeprecated, entry, "offer "+replacement,
 			"the entry %s is deprecated in favour of %s", entry.Name, replacement)
 	}
 }
