@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/genicam-go/genicam/nodes"
-	"github.com/genicam-go/genicam/transport/memory"
 )
 
 // Command is an ICommand feature.
@@ -55,7 +54,7 @@ func (c Command) run(ctx context.Context) error {
 	if !happened(started) {
 		return started
 	}
-	if _, plain := c.device.port.(*memory.Port); !plain {
+	if !c.device.isMemory() {
 		if err := c.wait(ctx); err != nil {
 			return err
 		}

@@ -28,34 +28,41 @@ func (f Feature) Each(ctx context.Context, limit int, visit func(context.Context
 	if limit <= 0 || limit > MaxSelections {
 		limit = MaxSelections
 	}
-	return f.While(ctx, func(ctx context.Context) error {
-		w := selectorWalk{limit: limit, visit: visit}
-		err := w.walk(ctx, f, f.device.selectorsOf(f.name))
-		if err == nil || err == w.excess {
-			return w.excess
-		}
+	if err := f.Err(); err != nil {
 		return err
+	}
+	return f.device.Exclusive(ctx, func(ctx context.Context) error {
+		w := selectorWalk{cursor: cursor{device: f.device}, limit: limit, visit: visit}
+		err := w.walk(ctx, f, f.device.selectorsOf(f.name))
+		if err == nil {
+			err = w.excess
+		}
+		return w.leave(ctx, err)
 	})
 }
 
 type selectorWalk struct {
+	cursor
 	limit, visited, tried int
 	visit                 func(context.Context, Feature) error
 	excess                error
 }
 
-func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) (err error) {
+// walk visits f under each combination of the selectors that are still to be chosen.
+func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) error {
 	if w.tried++; w.visited == w.limit || w.tried > 4*MaxSelections {
-		w.excess = fmt.Errorf("%w: only the first %d combinations were visited", ErrTooManySelections, w.visited)
-		return w.excess
+		return fmt.Errorf("%w: only the first %d combinations were visited", ErrTooManySelections, w.visited)
 	}
 	if len(selectors) == 0 {
 		w.visited++
 		return w.visit(ctx, f)
 	}
 	name := selectors[0]
-	if slices.ContainsFunc(f.selections, func(s Selection) bool { return s.Selector == name }) {
-		return f.selected(ctx, func() error { return w.walk(ctx, f, selectors[1:]) })
+	if given, ok := f.selection(name); ok {
+		if err := w.move(ctx, f, given); err != nil {
+			return err
+		}
+		return w.walk(ctx, f, selectors[1:])
 	}
 	values, err := w.values(ctx, f.device.nodes.Node(name))
 	switch {
@@ -64,18 +71,16 @@ func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) 
 	case err != nil || len(values) == 0:
 		return w.walk(ctx, f, selectors[1:])
 	}
-	moves := selectorMoves{device: f.device, order: selectors}
-	defer func() { err = moves.undo(ctx, err) }()
 	for _, v := range values {
-		err := moves.move(ctx, Selection{name, v})
-		moves.steps = moves.steps[:min(1, len(moves.steps))] // the first step alone leads back
-		switch {
-		case isFatal(err):
+		// A camera may refuse a value that its description allows.
+		err := w.move(ctx, f, Selection{name, v})
+		if err == nil {
+			err = w.walk(ctx, f.with(Selection{name, v}), selectors[1:])
+		} else if !isFatal(err) {
+			continue
+		}
+		if err != nil {
 			return err
-		case err == nil:
-			if err := w.walk(ctx, f.with(Selection{name, v}), selectors[1:]); err != nil {
-				return err
-			}
 		}
 	}
 	return nil

@@ -53,16 +53,14 @@ func (c fileControl) find(ctx context.Context, name string) (string, error) {
 
 // hold returns a function that puts the two selectors back.
 func (c fileControl) hold(ctx context.Context) (func(context.Context) error, error) {
-	moves := selectorMoves{device: c.device}
-	err := c.device.locked(ctx, func() (err error) {
-		if moves.originals, err = moves.hold(ctx, nil, c.selector.name); err == nil {
-			moves.originals, err = moves.hold(ctx, moves.originals, c.operation.name)
-		}
-		return err
-	})
+	moves := c.device.cursorOver(c.selector.name, c.operation.name)
+	err := c.device.locked(ctx, func() error { return moves.holdFrom(ctx, 0) })
 	return func(ctx context.Context) error {
 		return c.device.locked(ctx, func() error {
 			for _, putBack := range moves.originals {
+				if putBack == nil {
+					continue
+				}
 				// The old operation may not be on offer any more, as Read is not once a file is closed.
 				if err := putBack(ctx); isFatal(err) {
 					return err

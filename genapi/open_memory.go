@@ -9,6 +9,12 @@ import (
 	"github.com/genicam-go/genicam/xml"
 )
 
+// isMemory reports whether the device is plain memory, in which nothing acts on a write.
+func (d *Device) isMemory() bool {
+	_, plain := d.port.(*memory.Port)
+	return plain
+}
+
 func openMemory(path string) (connection, error) {
 	if path == "" {
 		return connection{port: new(memory.Port)}, nil

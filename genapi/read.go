@@ -35,8 +35,9 @@ type readMode uint8
 
 const (
 	readPlain readMode = iota
-	readFresh          // from the device, and without the causes of a refusal
-	readBrief          // without long registers and the causes of a refusal
+	readTerse          // without the causes of a refusal, which take further reads
+	readFresh          // terse, and from the device
+	readBrief          // terse, and without long registers
 )
 
 // read needs the device locked.
@@ -45,10 +46,14 @@ func (d *Device) read(ctx context.Context, features []Feature, mode readMode) ([
 	for i, f := range features {
 		readings[i] = Reading{Feature: f, Err: f.Err()}
 	}
+	c := cursor{device: d}
 	for _, group := range groupBySelection(features) {
-		err := features[group[0]].selected(ctx, func() error { return d.readGroup(ctx, readings, group, mode) })
+		err := c.moveTo(ctx, features[group[0]])
+		if err == nil {
+			err = d.readGroup(ctx, readings, group, mode)
+		}
 		if isFatal(err) {
-			return nil, err
+			return nil, c.leave(ctx, err)
 		}
 		for _, i := range group {
 			if err != nil {
@@ -56,7 +61,7 @@ func (d *Device) read(ctx context.Context, features []Feature, mode readMode) ([
 			}
 		}
 	}
-	return readings, nil
+	return readings, c.leave(ctx, nil)
 }
 
 // readGroup fills some readings under the selectors as they are.
@@ -107,6 +112,10 @@ func (r *Reading) evaluate(ctx context.Context, mode readMode) {
 // is met, a feature's last reading has an error that wraps [ErrTooManySelections].
 // The returned error is that of the link or the context.
 func (d *Device) Dump(ctx context.Context, limit int, features ...Feature) ([]Reading, error) {
+	return d.dump(ctx, limit, features, readBrief)
+}
+
+func (d *Device) dump(ctx context.Context, limit int, features []Feature, mode readMode) ([]Reading, error) {
 	features = slices.DeleteFunc(slices.Clone(features), func(f Feature) bool { return f.Err() == nil && !f.kind.HasValue() })
 	results := make([][]Reading, len(features))
 	for i, f := range features {
@@ -122,7 +131,7 @@ func (d *Device) Dump(ctx context.Context, limit int, features ...Feature) ([]Re
 	err := d.Exclusive(ctx, func(ctx context.Context) error {
 		for _, group := range groups {
 			d.options.progress(progress)
-			if err := d.dumpGroup(ctx, limit, features, results, group); err != nil {
+			if err := d.dumpGroup(ctx, limit, mode, features, results, group); err != nil {
 				return err
 			}
 			progress.Done += int64(len(group))
@@ -135,7 +144,7 @@ func (d *Device) Dump(ctx context.Context, limit int, features ...Feature) ([]Re
 	return slices.Concat(results...), nil
 }
 
-func (d *Device) dumpGroup(ctx context.Context, limit int, features []Feature, results [][]Reading, group []int) error {
+func (d *Device) dumpGroup(ctx context.Context, limit int, mode readMode, features []Feature, results [][]Reading, group []int) error {
 	readings := make([]Reading, len(group))
 	all := make([]int, len(group))
 	for k := range all {
@@ -146,7 +155,7 @@ func (d *Device) dumpGroup(ctx context.Context, limit int, features []Feature, r
 			readings[k] = Reading{Feature: features[i]}
 			readings[k].Feature.selections = at.selections
 		}
-		if err := d.readGroup(ctx, readings, all, readBrief); err != nil {
+		if err := d.readGroup(ctx, readings, all, mode); err != nil {
 			return err
 		}
 		for k, i := range group {

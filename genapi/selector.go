@@ -2,7 +2,6 @@ package genapi
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -58,6 +57,16 @@ func (f Feature) with(s Selection) Feature {
 		return slices.Index(order, a.Selector) - slices.Index(order, b.Selector)
 	})
 	return f
+}
+
+// selection returns the value that f was given for a selector.
+func (f Feature) selection(selector string) (Selection, bool) {
+	for _, s := range f.selections {
+		if s.Selector == selector {
+			return s, true
+		}
+	}
+	return Selection{}, false
 }
 
 func (f Feature) unselected() Feature {
@@ -125,94 +134,10 @@ func (f Feature) selected(ctx context.Context, op func() error) (err error) {
 	if len(f.selections) == 0 {
 		return op()
 	}
-	moves := selectorMoves{device: f.device, order: f.device.selectorsOf(f.name)}
-	defer func() { err = moves.undo(ctx, err) }()
-	for _, s := range f.selections {
-		if err := moves.move(ctx, s); err != nil {
-			return fmt.Errorf("%s: %w", f, err)
-		}
+	c := cursor{device: f.device}
+	defer func() { err = c.leave(ctx, err) }()
+	if err := c.moveTo(ctx, f); err != nil {
+		return err
 	}
 	return op()
-}
-
-// selectorMoves sets selectors and remembers how to put them back.
-type selectorMoves struct {
-	device *Device
-	order  []string // outermost first
-	// steps undoes each move. Originals holds, from before the first move, that
-	// selector and all within it: a camera may reset an inner selector when an
-	// outer one moves.
-	steps, originals []func(context.Context) error
-}
-
-func (m *selectorMoves) move(ctx context.Context, s Selection) error {
-	d := m.device
-	node := d.nodes.Node(s.Selector)
-	present, err := node.Get(ctx)
-	if isFatal(err) || err == nil && present.Equal(s.Value) {
-		return err
-	}
-	if m.originals == nil {
-		for _, name := range m.order[slices.Index(m.order, s.Selector):] {
-			if m.originals, err = m.hold(ctx, m.originals, name); err != nil {
-				return err
-			}
-		}
-	}
-	if m.steps, err = m.hold(ctx, m.steps, s.Selector); err != nil {
-		return err
-	}
-	return m.quietly(func() error { return node.Set(ctx, s.Value) })
-}
-
-// hold adds to list the way to put a selector back, unless it cannot be read by design.
-func (m *selectorMoves) hold(ctx context.Context, list []func(context.Context) error, name string) ([]func(context.Context) error, error) {
-	putBack, err := m.device.nodes.Node(name).Hold(ctx)
-	if err == nil {
-		return append(list, putBack), nil
-	}
-	if is[*AccessError](err) {
-		return list, nil
-	}
-	return list, err
-}
-
-func (m *selectorMoves) quietly(write func() error) error {
-	m.device.changes.muted = true
-	defer func() { m.device.changes.muted = false }()
-	if err := write(); !happened(err) {
-		return err
-	}
-	return nil
-}
-
-// undo puts the selectors back, and adds any failure of that to err.
-func (m *selectorMoves) undo(ctx context.Context, err error) error {
-	if len(m.steps) == 0 {
-		return err
-	}
-	ctx, cancel := cleanupContext(ctx)
-	defer cancel()
-	failure := m.quietly(func() error {
-		for _, putBack := range slices.Backward(m.steps) {
-			// A step may not be possible under the outer selector; originals decide.
-			if err := putBack(ctx); isFatal(err) {
-				return err
-			}
-		}
-		for _, putBack := range m.originals {
-			if err := putBack(ctx); !happened(err) {
-				return err
-			}
-		}
-		return nil
-	})
-	if failure == nil {
-		return err
-	}
-	failure = fmt.Errorf("a selector could not be put back: %w", failure)
-	if is[*Warning](err) {
-		return failure // a Warning in the chain would pass it off as success
-	}
-	return errors.Join(err, failure)
 }

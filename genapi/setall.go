@@ -31,7 +31,10 @@ func (d *Device) SetAll(ctx context.Context, assignments ...Assignment) (reading
 			a := assignments[0]
 			return a.Feature.set(ctx, a.Value, func() {
 				readings = []Reading{{Feature: a.Feature}}
-				readings[0].evaluate(ctx, readFresh)
+				if d.readBackMode() == readFresh {
+					a.Feature.node().Invalidate()
+				}
+				readings[0].evaluate(ctx, readTerse)
 			})
 		}
 		readings, err = d.setMany(ctx, assignments)
@@ -41,6 +44,15 @@ func (d *Device) SetAll(ctx context.Context, assignments ...Assignment) (reading
 		return nil, err
 	}
 	return readings, err
+}
+
+// readBackMode asks a camera what it holds, since it may have rounded a value
+// whatever its description says. Plain memory cannot.
+func (d *Device) readBackMode() readMode {
+	if d.isMemory() {
+		return readTerse
+	}
+	return readFresh
 }
 
 func (d *Device) setMany(ctx context.Context, given []Assignment) ([]Reading, error) {
@@ -60,7 +72,7 @@ func (d *Device) setMany(ctx context.Context, given []Assignment) ([]Reading, er
 	for i, a := range assignments {
 		features[i] = a.Feature
 	}
-	readings, err := d.read(ctx, features, readPlain)
+	readings, err := d.read(ctx, features, d.readBackMode())
 	if err != nil {
 		return nil, fmt.Errorf("all were written, but could not be read back: %w", err)
 	}
@@ -75,7 +87,7 @@ func (d *Device) bindSelectors(ctx context.Context, given []Assignment) ([]Assig
 		f := &bound[i].Feature
 		for _, selector := range d.selectorsOf(f.name) {
 			assigns := func(a Assignment) bool { return a.Feature.name == selector }
-			if !slices.ContainsFunc(given, assigns) || slices.ContainsFunc(f.selections, func(s Selection) bool { return s.Selector == selector }) {
+			if _, own := f.selection(selector); own || !slices.ContainsFunc(given, assigns) {
 				continue
 			}
 			var value Value

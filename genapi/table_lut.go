@@ -57,20 +57,16 @@ func (t Table) indexedShape(ctx context.Context) (tableShape, error) {
 // lutStore reaches a LUT through LUTValueAll while that works, and otherwise
 // entry by entry.
 type lutStore struct {
-	shape        tableShape
-	index, value *nodes.Node
-	moves        selectorMoves
-	packed       *packedTable
+	shape  tableShape
+	value  *nodes.Node
+	cursor cursor
+	packed *packedTable
 }
 
 func (t Table) transferLUT(ctx context.Context, s tableShape, write bool, work func(tableStore) error) (err error) {
 	d := t.feature.device
-	l := &lutStore{shape: s, index: d.nodes.Node(lutIndex), value: d.nodes.Node(lutValue), moves: selectorMoves{device: d}}
-	if l.moves.steps, err = l.moves.hold(ctx, nil, lutIndex); err != nil {
-		return err
-	}
-	l.moves.originals = l.moves.steps
-	defer func() { err = l.moves.undo(ctx, err) }()
+	l := &lutStore{shape: s, value: d.nodes.Node(lutValue), cursor: d.cursorOver(lutIndex)}
+	defer func() { err = l.cursor.leave(ctx, err) }()
 	if l.packed, err = l.findPacking(ctx, write); isFatal(err) {
 		return err
 	}
@@ -78,7 +74,7 @@ func (t Table) transferLUT(ctx context.Context, s tableShape, write bool, work f
 }
 
 func (l *lutStore) point(ctx context.Context, position int) error {
-	return l.moves.quietly(func() error { return l.index.Set(ctx, IntValue(l.shape.index(position))) })
+	return l.cursor.quietly(func() error { return l.cursor.set(ctx, Selection{lutIndex, IntValue(l.shape.index(position))}) })
 }
 
 func (l *lutStore) read(ctx context.Context, r tableRun) error {
@@ -127,7 +123,7 @@ func (l *lutStore) write(ctx context.Context, r tableRun) (warning error) {
 // LUTValueAll with the index, and the camera gives the same answer both ways.
 func (l *lutStore) findPacking(ctx context.Context, write bool) (*packedTable, error) {
 	const widest = 64 // bytes between entries, beyond which single reads are cheaper
-	d, last := l.moves.device, l.shape.length-1
+	d, last := l.cursor.device, l.shape.length-1
 	all := d.nodes.Node(lutAll)
 	if all == nil || all.Interface() != IRegister || last == 0 {
 		return nil, nil
@@ -172,7 +168,7 @@ func (l *lutStore) findPacking(ctx context.Context, write bool) (*packedTable, e
 // locate returns the plain register, if there is one, that holds LUTValue while
 // LUTIndex is at a position. It writes nothing.
 func (l *lutStore) locate(ctx context.Context, position int) (def *xml.Node, address uint64, size int, err error) {
-	m := l.moves.device.nodes
+	m := l.cursor.device.nodes
 	_, err = m.Try(func() error {
 		if err := l.point(ctx, position); err != nil {
 			return err

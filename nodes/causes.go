@@ -78,13 +78,13 @@ func (n *Node) causes(inputs ...*Node) (causes []*Node, derived bool) {
 			}
 		}
 		// What lies below a feature that can be set is that feature.
-		return owner[below] != below || below.def.ImposedAccess == xml.RO || !below.settable()
+		return owner[below] != below || below.def.ImposedAccess == xml.RO || !below.Settable()
 	}, roleValue, roleVariable, roleIndex)
 
 	usable := func(list []*Node) []*Node {
 		var kept []*Node
 		for _, feature := range list {
-			if len(kept) < most && feature.settable() && feature.require(false) == nil {
+			if len(kept) < most && feature.Settable() && feature.require(false) == nil {
 				kept = append(kept, feature)
 			}
 		}
@@ -99,8 +99,8 @@ func (n *Node) causes(inputs ...*Node) (causes []*Node, derived bool) {
 	return direct[:min(len(direct), most)], false
 }
 
-// settable reports whether any state could make the node writable. It reads nothing.
-func (n *Node) settable() bool {
+// Settable reports whether any state could make the node writable. It reads nothing.
+func (n *Node) Settable() bool {
 	for range MaxDepth {
 		def := n.Definition()
 		switch {
@@ -108,8 +108,8 @@ func (n *Node) settable() bool {
 			return false
 		case def.Port != "":
 			return def.Access.Writable()
-		case def.Value.Ref == "":
-			return def.Index == "" || len(def.Indexed) > 0 && def.Indexed[0].Value.Ref != ""
+		case def.Value.Ref == "", def.Index != "":
+			return true
 		}
 		if n = n.m.Node(def.Value.Ref); n == nil {
 			break

@@ -24,7 +24,9 @@ type AccessError struct {
 	Access  xml.Access // the feature's
 	Err     error      // ErrLocked and so on
 	Causes  []string   // the features that stand in the way, if any are known
-	Reason  string     // in words, with what would work
+	// Remedies gives, for some of Causes, values that would clear the way.
+	Remedies map[string][]Value
+	Reason   string // in words, with what would work
 }
 
 func (e *AccessError) Error() string { return e.Feature + ": " + e.Reason }

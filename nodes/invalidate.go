@@ -127,6 +127,23 @@ func (m *Map) spread(origins []*Node) {
 	}
 }
 
+// Affected returns the nodes whose value, limits or access a write to n may change.
+func (n *Node) Affected() []*Node {
+	m := n.m
+	m.linkAll()
+	var reached []*Node
+	n.descend(func(below *Node) bool { reached = append(reached, below); return true }, roleValue)
+	for i := 0; i < len(reached); i++ {
+		for _, d := range reached[i].dependents {
+			if d.node.mark != m.walk {
+				d.node.mark = m.walk
+				reached = append(reached, d.node)
+			}
+		}
+	}
+	return reached[1:]
+}
+
 // drop makes a register disregard what is cached so far.
 func (m *Map) drop(register *Node) {
 	if m.trial != nil {

@@ -2,6 +2,7 @@ package nodes
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -27,7 +28,7 @@ func (d *denial) public(asked *Node, withCauses bool) error {
 	case d.note != "":
 		e.Reason += ": " + d.note
 	case d.gate != nil && withCauses:
-		e.Causes, e.Reason = d.explainGate(asked, e.Reason)
+		d.explainGate(asked, e)
 	}
 	if d.entry != nil && withCauses {
 		if available, err := d.of.availableEntries(); err == nil && len(available) > 0 {
@@ -37,71 +38,61 @@ func (d *denial) public(asked *Node, withCauses bool) error {
 	return e
 }
 
-// explainGate adds to reason the features behind the gate, and the values of
-// theirs that would open it.
-func (d *denial) explainGate(asked *Node, reason string) (names []string, text string) {
+// explainGate adds the features behind the gate, and the values of theirs that
+// would open it.
+func (d *denial) explainGate(asked *Node, e *AccessError) {
 	causes, derived := asked.causes(d.gate)
-	var remedies []string
 	if !derived {
-		causes, remedies = d.remedies(causes)
+		e.Remedies = d.remedies(causes)
 	}
-	if len(causes) == 0 {
-		if d.err == ErrLocked {
-			return nil, reason + " by " + d.gate.withValue()
+	var remedies []string
+	if len(e.Remedies) > 0 {
+		causes = slices.DeleteFunc(causes, func(cause *Node) bool { return e.Remedies[cause.name] == nil })
+		for _, cause := range causes {
+			var values []string
+			for _, v := range e.Remedies[cause.name] {
+				values = append(values, v.String())
+			}
+			remedies = append(remedies, cause.name+" set to "+join(values, "or"))
 		}
-		return nil, reason + ": the camera says so through " + d.gate.withValue()
 	}
-	names, list := listCauses(causes)
-	switch {
+	var list string
+	switch e.Causes, list = listCauses(causes); {
+	case len(causes) == 0 && d.err == ErrLocked:
+		e.Reason += " by " + d.gate.withValue()
+	case len(causes) == 0:
+		e.Reason += ": the camera says so through " + d.gate.withValue()
 	case derived:
-		text = reason + " in the camera's present state, which follows from " + list
+		e.Reason += " in the camera's present state, which follows from " + list
 	case d.err == ErrLocked:
-		text = reason + " by " + list
+		e.Reason += " by " + list
 	default:
-		text = reason + " because of " + list
+		e.Reason += " because of " + list
 	}
 	if len(remedies) > 0 {
-		text += "; that changes with " + join(remedies, "or")
+		e.Reason += "; it needs " + strings.Join(remedies, ", or ")
 	}
-	return names, text
 }
 
-// remedies tries other values of each cause. If any opens the gate, only such
-// causes are returned, with those values.
-func (d *denial) remedies(causes []*Node) (decisive []*Node, remedies []string) {
+// remedies tries other values of each cause, and returns those that open the gate.
+func (d *denial) remedies(causes []*Node) map[string][]Value {
 	const mostValues = 4
-	gate := d.gate
-	before, err := gate.number()
-	if err != nil {
-		return causes, nil
-	}
+	gate, remedies := d.gate, map[string][]Value{}
 	for _, cause := range causes {
-		var opening []string
 		for _, value := range cause.alternatives() {
-			var after number
+			var v verdict
 			_, err := gate.m.Try(func() (err error) {
 				if err = cause.assign(value); err == nil {
-					if err = gate.require(false); err == nil {
-						after, err = gate.number()
-					}
+					v, err = d.at.gate(gate, d.err == ErrLocked, d.err)
 				}
 				return err
 			})
-			if err == nil && (after.int() != 0) != (before.int() != 0) {
-				if opening = append(opening, value.String()); len(opening) == mostValues {
-					break
-				}
+			if err == nil && v.open() && len(remedies[cause.name]) < mostValues {
+				remedies[cause.name] = append(remedies[cause.name], value)
 			}
 		}
-		if len(opening) > 0 {
-			decisive = append(decisive, cause)
-			remedies = append(remedies, cause.name+"="+strings.Join(opening, "|"))
-		}
 	}
-	if len(decisive) == 0 {
-		return causes, nil
-	}
-	return decisive, remedies
+	return remedies
 }
 
 // alternatives returns the values of a feature that are worth trying.

@@ -33,6 +33,7 @@ func (m *Map) Try(f func() error) (certain bool, err error) {
 		t.writes, t.doubted = slices.Clip(outer.writes), maps.Clone(outer.doubted)
 	}
 	m.trial = t
+	m.epoch++ // so that each doubted register is noticed again
 	defer func() {
 		for _, undo := range slices.Backward(t.undo) {
 			undo()

@@ -1,6 +1,279 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
 
-// PLACEHOLDER: this file is settings's.
-func (a *app) settingsCommands() []*cobra.Command { return nil }
+	"github.com/spf13/cobra"
+
+	"github.com/genicam-go/genicam/genapi"
+)
+
+func (a *app) settingsCommands() []*cobra.Command {
+	return []*cobra.Command{a.saveCommand(), a.loadCommand(), a.diffCommand()}
+}
+
+func (a *app) saveCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "save FILE",
+		Short: "Save the camera's settings, in the format that vendor tools use",
+		Long: `Save every streamable feature under every selector, in GenApi's persistence format.
+What had to be left out is listed. FILE is replaced only once all is read; - is standard output.`,
+		Example: "  genicam save line3.pfs",
+		Args:    takes(1, 1),
+		RunE:    func(cmd *cobra.Command, args []string) error { return a.save(cmd.Context(), args[0]) },
+	}
+}
+
+type omissionJSON struct {
+	Name   string `json:"name"`
+	Reason string `json:"reason"`
+}
+
+func (a *app) save(ctx context.Context, path string) error {
+	if path == "-" && a.json {
+		return usagef("with --json, save needs a file")
+	}
+	device, err := a.device(ctx)
+	if err != nil {
+		return err
+	}
+	settings, omitted, err := device.SaveSettings(ctx)
+	if err != nil {
+		return err
+	}
+	if path == "-" {
+		_, err = settings.WriteTo(a.stdout)
+	} else {
+		err = settings.WriteFile(path)
+	}
+	if err != nil {
+		return err
+	}
+	leftOut := make([]omissionJSON, len(omitted))
+	for i, o := range omitted {
+		leftOut[i] = omissionJSON{o.Feature.String(), strings.TrimPrefix(o.Reason.Error(), o.Feature.Name()+": ")}
+	}
+	a.noteOmissions(omitted, leftOut)
+	return a.emit(struct {
+		File    string         `json:"file"`
+		Lines   int            `json:"lines"`
+		LeftOut []omissionJSON `json:"leftOut"`
+	}{path, len(settings.Lines), leftOut}, func(w io.Writer) {
+		if path != "-" {
+			fmt.Fprintf(w, "saved %s to %s\n", count(len(settings.Lines), "line"), printable(path))
+		}
+	})
+}
+
+// noteOmissions prints one line for each reason, with each feature once.
+func (a *app) noteOmissions(omitted []genapi.Omission, texts []omissionJSON) {
+	var reasons []string
+	names := map[string][]string{}
+	repeats := map[string]int{}
+	for i, o := range omitted {
+		repeats[o.Feature.Name()+texts[i].Reason]++
+	}
+	for i, o := range omitted {
+		reason, name := texts[i].Reason, texts[i].Name
+		if n := repeats[o.Feature.Name()+reason]; n > 1 {
+			name = fmt.Sprintf("%s (under %d selections)", o.Feature.Name(), n)
+		}
+		if names[reason] == nil {
+			reasons = append(reasons, reason)
+		}
+		if !slices.Contains(names[reason], name) {
+			names[reason] = append(names[reason], name)
+		}
+	}
+	for _, reason := range reasons {
+		a.note("left out, %s: %s", reason, strings.Join(names[reason], ", "))
+	}
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+func (a *app) loadCommand() *cobra.Command {
+	var options genapi.LoadOptions
+	cmd := &cobra.Command{
+		Use:   "load FILE",
+		Short: "Bring one camera, or several, to saved settings",
+		Long: `Bring one camera, or several at once, to saved settings.
+
+Only what differs is written, and everything is read back. If a line fails, it is named
+with the reason, and the earlier values are put back.`,
+		Example: `  genicam load line3.pfs --dry-run
+  genicam load line3.pfs --device /dev/ttyUSB0 --device /dev/ttyUSB1`,
+		Args: takes(1, 1),
+	}
+	cmd.Flags().BoolVar(&options.DryRun, "dry-run", false, "show the plan, and change nothing")
+	cmd.Flags().BoolVar(&options.KeepGoing, "keep-going", false, "keep what stuck when a line fails")
+	set := setFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		settings, err := a.readSettings(args[0], *set)
+		if err != nil {
+			return err
+		}
+		return a.onEachDevice(cmd.Context(), func(ctx context.Context, device *genapi.Device) outcome {
+			result, err := device.LoadSettings(ctx, settings, options)
+			if len(a.addresses) == 1 && len(result.Changes) > 0 && !options.DryRun {
+				defer a.noteTransient()
+			}
+			return loadOutcome(result, err, options)
+		})
+	}
+	return cmd
+}
+
+func setFlag(cmd *cobra.Command) *string {
+	return cmd.Flags().String("set", "", "the set to use from a file of several (default: the only one, or All)")
+}
+
+func (a *app) readSettings(path, set string) (*genapi.Settings, error) {
+	settings, err := genapi.ReadSettings(path, set)
+	if err == nil && set == "" && settings.Set != "" {
+		a.note("%s: using its set [%s]; --set chooses another", path, settings.Set)
+	}
+	return settings, err
+}
+
+type changeJSON struct {
+	Name string       `json:"name"`
+	Line int          `json:"line"`
+	From genapi.Value `json:"from"`
+	To   genapi.Value `json:"to"`
+}
+
+type lineFailureJSON struct {
+	Line  int    `json:"line"`
+	Error string `json:"error"`
+}
+
+type loadJSON struct {
+	DryRun    bool              `json:"dryRun"`
+	Changes   []changeJSON      `json:"changes"`
+	Unchanged int               `json:"unchanged"`
+	Failures  []lineFailureJSON `json:"failures"`
+	PutBack   bool              `json:"putBack"`
+	Warnings  []string          `json:"warnings,omitempty"`
+}
+
+func loadOutcome(result genapi.LoadResult, err error, options genapi.LoadOptions) outcome {
+	j := loadJSON{options.DryRun, []changeJSON{}, result.Unchanged, []lineFailureJSON{}, result.PutBack, result.Warnings}
+	for _, c := range result.Changes {
+		j.Changes = append(j.Changes, changeJSON{c.Feature.String(), c.Line, c.From, c.To})
+	}
+	for _, f := range result.Failures {
+		j.Failures = append(j.Failures, lineFailureJSON{f.Line, f.Err.Error()})
+	}
+	return outcome{json: j, warnings: result.Warnings, err: err, text: func(w io.Writer) {
+		for _, c := range j.Changes {
+			from := brief(genapi.Display{}.Format(c.From))
+			if c.From.IsZero() {
+				from = "(unknown)"
+			}
+			fmt.Fprintf(w, "%s: %s -> %s\n", printable(c.Name), from, brief(genapi.Display{}.Format(c.To)))
+		}
+		switch {
+		case result.PutBack:
+			fmt.Fprintln(w, "not loaded: the earlier values were put back (--keep-going keeps what sticks)")
+		case err != nil && len(j.Failures) == 0:
+		case options.DryRun:
+			fmt.Fprintf(w, "dry run: %d to change, %d already right, %d would fail\n", len(j.Changes), j.Unchanged, len(j.Failures))
+		case len(j.Failures) > 0 && !options.KeepGoing && len(j.Changes) == 0:
+			fmt.Fprintln(w, "not loaded: nothing was changed (--keep-going loads the other lines)")
+		default:
+			fmt.Fprintf(w, "%d changed, %d already right, %d failed\n", len(j.Changes), j.Unchanged, len(j.Failures))
+		}
+	}}
+}
+
+// brief shortens a value, such as a whole LUT, that would drown the rest.
+func brief(text string) string {
+	const most = 64
+	if runes := []rune(text); len(runes) > most {
+		text = string(runes[:most]) + "..."
+	}
+	if text == "" {
+		return `""`
+	}
+	return printable(text)
+}
+
+func (a *app) diffCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "diff FILE [FILE]",
+		Short: "Compare saved settings with cameras, or with other settings",
+		Long:  "Compare saved settings with one camera or several, or two files. The exit status is 1 if they differ.",
+		Example: `  genicam diff line3.pfs --device /dev/ttyUSB0 --device /dev/ttyUSB1
+  genicam diff monday.pfs friday.pfs`,
+		Args: takes(1, 2),
+	}
+	set := setFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		first, err := a.readSettings(args[0], *set)
+		if err != nil {
+			return err
+		}
+		if len(args) == 1 {
+			return a.onEachDevice(cmd.Context(), func(ctx context.Context, device *genapi.Device) outcome {
+				differences, err := device.DiffSettings(ctx, first)
+				if err != nil {
+					return outcome{err: err}
+				}
+				return diffOutcome(differences, "file", "camera")
+			})
+		}
+		second, err := a.readSettings(args[1], *set)
+		if err != nil {
+			return err
+		}
+		return a.report(diffOutcome(first.Diff(second), args[0], args[1]))
+	}
+	return cmd
+}
+
+var errDiffers = fmt.Errorf("the settings differ: %w", errReported)
+
+func diffOutcome(differences []genapi.Difference, first, second string) outcome {
+	result := outcome{json: struct {
+		Differences []genapi.Difference `json:"differences"`
+	}{append([]genapi.Difference{}, differences...)}}
+	if len(differences) > 0 {
+		result.err = errDiffers
+	}
+	side := func(value *string, problem string) string {
+		if value != nil {
+			return brief(*value)
+		}
+		if problem == "" {
+			problem = "absent"
+		}
+		return "(" + oneLine(problem) + ")"
+	}
+	result.text = func(w io.Writer) {
+		if len(differences) == 0 {
+			fmt.Fprintln(w, "no differences")
+			return
+		}
+		columns(w, func(w io.Writer) {
+			fmt.Fprintf(w, "feature\t%s\t%s\n", printable(first), printable(second))
+			for _, d := range differences {
+				fmt.Fprintf(w, "%s\t%s\t%s\n", printable(d.Name), side(d.First, ""), side(d.Second, d.Problem))
+			}
+		})
+	}
+	return result
+}
+
+// isFailure tells a real error from a result that only sets the exit status.
+func isFailure(err error) bool { return err != nil && !errors.Is(err, errReported) }

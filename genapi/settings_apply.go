@@ -1,0 +1,298 @@
+package genapi
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// applier brings a camera to a list of goals. The device must be held.
+type applier struct {
+	cursor
+	goals   []*goal
+	pretend bool // the writes are a trial's: do not read back
+	unmet   map[*goal]bool
+	journal []journalEntry
+	notes   []string
+}
+
+// journalEntry is one write that happened, or may have.
+type journalEntry struct {
+	goal    *goal
+	putBack func(context.Context) error // nil if the earlier value could not be read
+}
+
+// maxRewrites is how often one goal is written before it is taken to be at odds with another.
+const maxRewrites = 4
+
+func newApplier(d *Device, all, unmet []*goal) *applier {
+	a := &applier{cursor: cursor{device: d}, unmet: map[*goal]bool{}}
+	for _, g := range all {
+		if !g.unusable {
+			a.goals = append(a.goals, g)
+		}
+	}
+	for _, g := range unmet {
+		a.unmet[g] = true
+	}
+	return a
+}
+
+// run writes in passes until nothing more sticks. Each goal's err then says if
+// it is met. The error returned is that of the link or the context.
+func (a *applier) run(ctx context.Context) (err error) {
+	defer func() { err = a.leave(ctx, err) }()
+	for first := true; ; first = false {
+		written, deferred := len(a.journal), false
+		for i, g := range a.goals {
+			switch {
+			case !a.unmet[g]:
+			case first && a.wouldCloseAnother(ctx, g, a.goals[i+1:]):
+				deferred = true
+			default:
+				a.write(ctx, g)
+			}
+			if isFatal(g.err) {
+				return g.err
+			}
+		}
+		if len(a.journal) == written && !deferred {
+			if err := a.detour(ctx); err != nil || len(a.journal) == written {
+				return err
+			}
+		}
+		if err := a.recheck(ctx); err != nil {
+			return err
+		}
+	}
+}
+
+// recheck finds the goals that are met now, and those that a later write has undone.
+func (a *applier) recheck(ctx context.Context) error {
+	if a.pretend {
+		return nil
+	}
+	if err := a.leave(ctx, nil); err != nil {
+		return err
+	}
+	features := make([]Feature, len(a.goals))
+	for i, g := range a.goals {
+		features[i] = g.Feature
+	}
+	readings, err := a.device.read(ctx, features, readTerse)
+	if err != nil {
+		return err
+	}
+	for i, g := range a.goals {
+		switch r := readings[i]; {
+		case r.Err == nil && (g.isMetBy(r.Value) || r.Value.Equal(g.stored)):
+			a.unmet[g], g.err = false, nil
+		case a.unmet[g]:
+		case is[*AccessError](r.Err): // it was met, and can no longer be read
+		default:
+			a.unmet[g], g.err = true, r.Err
+			if r.Err == nil {
+				g.err = fmt.Errorf("%s: the camera holds %s, not %s", g.Feature, r.Value, g.Value)
+			}
+		}
+	}
+	return nil
+}
+
+// write tries to meet one goal, and leaves the outcome in it.
+func (a *applier) write(ctx context.Context, g *goal) {
+	if g.writes >= maxRewrites {
+		return
+	}
+	if err := a.moveTo(ctx, g.Feature); err != nil {
+		g.err = err
+		return
+	}
+	n, value := g.Feature.node(), g.Value
+	err := n.Check(ctx, value)
+	if refusal, ok := errors.AsType[*RangeError](err); ok {
+		// A limit that was saved with six digits may lie just past itself.
+		if i := slices.IndexFunc(refusal.Nearest, g.isMetBy); i >= 0 {
+			value = refusal.Nearest[i]
+		}
+	}
+	if errors.Is(err, ErrLocked) && g.writes > 0 && !g.stored.IsZero() {
+		if volatile, _ := n.Volatility(); volatile || g.detoured {
+			a.notes = append(a.notes, fmt.Sprintf("%s was written, but the camera now controls it", g.Feature))
+			a.goals = slices.DeleteFunc(slices.Clone(a.goals), func(other *goal) bool { return other == g })
+			a.unmet[g], g.err = false, nil
+			return
+		}
+	}
+	if g.err = a.set(ctx, g, value); g.err != nil {
+		return
+	}
+	g.writes++
+	a.unmet[g] = false
+	if !a.pretend {
+		a.readBack(ctx, g)
+	}
+}
+
+// set makes one write to a goal's feature, whose selectors are set, and notes it in the journal.
+func (a *applier) set(ctx context.Context, g *goal, value Value) (err error) {
+	n, entry := g.Feature.node(), journalEntry{goal: g}
+	if !a.pretend && n.Permit(ctx, false, false) == nil {
+		if entry.putBack, err = n.Hold(ctx); isFatal(err) {
+			return err
+		}
+	}
+	err = n.Set(ctx, value)
+	if happened(err) || isFatal(err) || is[*RefusedError](err) && len(n.Definition().Errors) > 0 && g.writes == 0 {
+		a.journal = append(a.journal, entry)
+		if !happened(err) {
+			g.writes = maxRewrites // it was sent, and would only be refused again
+		}
+	}
+	if is[*Warning](err) {
+		a.notes, err = append(a.notes, err.Error()), nil
+	}
+	return err
+}
+
+// readBack accepts what the camera made of a write if it is the goal, or the goal rounded.
+func (a *applier) readBack(ctx context.Context, g *goal) {
+	const rounding = 0.01
+	n := g.Feature.node()
+	n.Invalidate()
+	held, err := n.Get(ctx)
+	switch {
+	case is[*AccessError](err): // write-only
+	case err != nil:
+		a.unmet[g], g.err = true, err
+	case g.isMetBy(held), g.wouldStay(ctx, held):
+		g.stored = held
+	case held.Interface() == IFloat && math.Abs(held.Float()-g.Value.Float()) <= rounding*math.Abs(g.Value.Float()):
+		g.stored = held
+	default:
+		a.unmet[g], g.err = true, fmt.Errorf("%s: %s was written, but the camera holds %s", g.Feature, g.Value, held)
+	}
+}
+
+// wouldCloseAnother reports whether writing g now would lock or hide a later goal
+// that can still be written, as ExposureAuto does to ExposureTime.
+func (a *applier) wouldCloseAnother(ctx context.Context, g *goal, later []*goal) bool {
+	const mostChecked = 64
+	if g.Feature.kind != IEnumeration && g.Feature.kind != IBoolean && g.Feature.kind != IInteger || len(later) > 4096 {
+		return false
+	}
+	affected := map[string]bool{}
+	for _, n := range g.Feature.node().Affected() {
+		affected[n.Name()] = true
+	}
+	later = slices.DeleteFunc(slices.Clone(later), func(other *goal) bool {
+		return !a.unmet[other] || !affected[other.Feature.name] || other.Feature.name == g.Feature.name
+	})
+	if len(later) == 0 || a.leave(ctx, nil) != nil {
+		return false
+	}
+	writable := func(other *goal) bool {
+		return other.Feature.selected(ctx, func() error { return other.Feature.node().Permit(ctx, true, false) }) == nil
+	}
+	closes := false
+	_, _ = a.device.nodes.Try(func() error {
+		open := slices.DeleteFunc(later[:min(len(later), mostChecked)], func(other *goal) bool { return !writable(other) })
+		err := g.Feature.selected(ctx, func() error {
+			if err := g.Feature.node().Check(ctx, g.Value); err != nil {
+				return err
+			}
+			return g.Feature.node().Set(ctx, g.Value)
+		})
+		closes = err == nil && slices.ContainsFunc(open, func(other *goal) bool { return !writable(other) })
+		return nil
+	})
+	return closes
+}
+
+// detour meets a goal that another goal stands in the way of, by giving that one
+// another value for a moment. Features that the settings do not name are never touched.
+func (a *applier) detour(ctx context.Context) error {
+	for _, g := range a.goals {
+		if !a.unmet[g] || g.detoured {
+			continue
+		}
+		g.detoured = true
+		for _, way := range a.detours(g) {
+			err := a.moveTo(ctx, way.blocker.Feature)
+			if err == nil {
+				err = a.set(ctx, way.blocker, way.value)
+			}
+			if err == nil {
+				a.unmet[way.blocker], way.blocker.writes = true, 0
+				refusal := g.err
+				if a.write(ctx, g); a.unmet[g] && !isFatal(g.err) {
+					g.err = refusal // the reason that holds under the settings' own values
+				}
+				err = g.err
+			}
+			if isFatal(err) {
+				return err
+			}
+			if !a.unmet[g] {
+				break
+			}
+		}
+	}
+	return nil
+}
+
+type detour struct {
+	blocker *goal
+	value   Value
+}
+
+// detours lists the values of other goals under which g might be accepted.
+func (a *applier) detours(g *goal) (ways []detour) {
+	refusal, ok := errors.AsType[*AccessError](g.err)
+	if !ok {
+		return nil
+	}
+	for _, blocker := range a.goals {
+		if blocker == g || !slices.Contains(refusal.Causes, blocker.Feature.name) || !agree(blocker.Feature, g.Feature) {
+			continue
+		}
+		values := refusal.Remedies[blocker.Feature.name]
+		if len(refusal.Remedies) == 0 { // the camera alone knows: try how it was, and off
+			off, _ := blocker.Feature.parse("Off", Display{})
+			values = slices.CompactFunc([]Value{blocker.before, off}, Value.Equal)
+		}
+		for _, v := range values {
+			if !v.IsZero() && !v.Equal(blocker.Value) {
+				ways = append(ways, detour{blocker, v})
+			}
+		}
+	}
+	return ways
+}
+
+// agree reports whether no selector has different values for the two features.
+func agree(f, g Feature) bool {
+	return !slices.ContainsFunc(f.selections, func(s Selection) bool {
+		t, given := g.selection(s.Selector)
+		return given && !t.Value.Equal(s.Value)
+	})
+}
+
+// undo takes back each write, last first.
+func (a *applier) undo(ctx context.Context) (err error) {
+	defer func() { err = a.leave(ctx, err) }()
+	for _, entry := range slices.Backward(a.journal) {
+		if entry.putBack == nil {
+			continue
+		}
+		if err = a.moveTo(ctx, entry.goal.Feature); err == nil {
+			err = entry.putBack(ctx)
+		}
+		if isFatal(err) {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,206 @@
+package genapi
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Difference is one setting on which two sides disagree. The first side is the
+// settings, and the second the camera or the other settings.
+type Difference struct {
+	Name   string  `json:"name"` // with its selectors
+	Line   int     `json:"line,omitempty"`
+	First  *string `json:"first"` // nil if that side has no value
+	Second *string `json:"second"`
+	// Problem says why the camera has no value to compare.
+	Problem string `json:"problem,omitempty"`
+}
+
+// DiffSettings compares each of the settings with what the camera now holds.
+// Where a selector stands is no difference.
+func (d *Device) DiffSettings(ctx context.Context, s *Settings) (differences []Difference, err error) {
+	err = d.Exclusive(ctx, func(ctx context.Context) error {
+		goals, err := d.resolve(ctx, s)
+		if err != nil {
+			return err
+		}
+		d.nodes.Refresh()
+		unmet, err := d.survey(ctx, goals.values)
+		for _, g := range goals.values {
+			if len(unmet) > 0 && unmet[0] == g {
+				unmet = unmet[1:]
+			} else if !g.unusable {
+				continue
+			}
+			difference := Difference{Name: g.Feature.String(), Line: g.line, First: &g.text}
+			if g.err != nil {
+				difference.Problem = strings.TrimPrefix(g.err.Error(), g.Feature.name+": ")
+			} else {
+				difference.Second = new(settingText(g.before))
+			}
+			differences = append(differences, difference)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return differences, nil
+}
+
+// Diff compares two sets of settings, whatever their order and selector style.
+// With no description at hand, a selector is known by standing in braces or by a
+// name that ends in Selector or Index; any other name that repeats is compared
+// occurrence by occurrence.
+func (s *Settings) Diff(other *Settings) []Difference {
+	governing := inferSelectors(s, other)
+	first, firstOrder := s.keyed(governing)
+	second, secondOrder := other.keyed(governing)
+	var differences []Difference
+	for _, key := range firstOrder {
+		a := first[key]
+		switch b, both := second[key]; {
+		case !both:
+			differences = append(differences, Difference{Name: key, Line: a.Line, First: &a.Value})
+		case !sameText(a.Value, b.Value, s.Exact, other.Exact):
+			differences = append(differences, Difference{Name: key, Line: a.Line, First: &a.Value, Second: &b.Value})
+		}
+	}
+	for _, key := range secondOrder {
+		if _, both := first[key]; !both {
+			differences = append(differences, Difference{Name: key, Second: new(second[key].Value)})
+		}
+	}
+	return differences
+}
+
+// inferSelectors returns, by feature, the selectors that govern it in either file.
+func inferSelectors(files ...*Settings) map[string][]string {
+	governing, braced := map[string][]string{}, map[string]bool{}
+	govern := func(feature, selector string) {
+		if !slices.Contains(governing[feature], selector) && len(governing[feature]) < maxSelectors {
+			governing[feature] = append(governing[feature], selector)
+		}
+	}
+	for _, s := range files {
+		for _, line := range s.Lines {
+			for _, selector := range line.Selectors {
+				name, _, _ := strings.Cut(selector, "=")
+				braced[name] = true
+				govern(line.Name, name)
+			}
+		}
+	}
+	for _, s := range files {
+		var run []string     // the selector lines right above
+		var related []string // and the last such run, for the lines that share it
+		seen := map[string]bool{}
+		for _, line := range s.Lines {
+			if braced[line.Name] || strings.HasSuffix(line.Name, "Selector") || strings.HasSuffix(line.Name, "Index") {
+				run = append(run[max(0, len(run)-maxSelectors):], line.Name)
+				continue
+			}
+			if len(run) > 0 {
+				related, run = run, nil
+			}
+			// Above a first occurrence may stand the lines that put back another feature's selectors.
+			for _, selector := range related {
+				if len(line.Selectors) == 0 && (seen[line.Name] || sharesStem(selector, line.Name)) {
+					govern(line.Name, selector)
+				}
+			}
+			seen[line.Name] = true
+		}
+	}
+	for _, selectors := range governing {
+		slices.Sort(selectors)
+	}
+	return governing
+}
+
+// sharesStem reports whether a name looks selected: Gain by GainSelector, LUTValue by LUTIndex.
+func sharesStem(selector, name string) bool {
+	stem := strings.TrimSuffix(strings.TrimSuffix(selector, "Selector"), "Index")
+	return stem != "" && strings.HasPrefix(name, stem)
+}
+
+// keyed returns the last line for each feature under its selectors, and the keys in order.
+func (s *Settings) keyed(governing map[string][]string) (lines map[string]Setting, order []string) {
+	isSelector := map[string]bool{}
+	for _, selectors := range governing {
+		for _, selector := range selectors {
+			isSelector[selector] = true
+		}
+	}
+	lines = map[string]Setting{}
+	inForce, occurrences := map[string]string{}, map[string]int{}
+	for _, line := range s.Lines {
+		if isSelector[line.Name] {
+			inForce[line.Name] = line.Value
+			continue
+		}
+		key := line.Name
+		if selectors := governing[line.Name]; len(selectors) > 0 {
+			key += "[" + line.selectorText(selectors, inForce) + "]"
+		} else if occurrences[key]++; occurrences[key] > 1 {
+			key = fmt.Sprintf("%s #%d", key, occurrences[key])
+		}
+		if _, repeated := lines[key]; !repeated {
+			order = append(order, key)
+		}
+		lines[key] = line
+	}
+	return lines, order
+}
+
+func (line Setting) selectorText(selectors []string, inForce map[string]string) string {
+	parts := make([]string, len(selectors))
+	for i, selector := range selectors {
+		parts[i] = selector + "=" + inForce[selector]
+		if own := slices.IndexFunc(line.Selectors, func(s string) bool { return strings.HasPrefix(s, selector+"=") }); own >= 0 {
+			parts[i] = line.Selectors[own]
+		}
+	}
+	if len(parts) == 1 {
+		return strings.TrimPrefix(parts[0], selectors[0]+"=")
+	}
+	return strings.Join(parts, ",")
+}
+
+// sameText compares two values whose type is unknown: 1e+006 is 1000000, and true is 1.
+func sameText(a, b string, aExact, bExact bool) bool {
+	normal := func(text string) string {
+		switch lower := strings.ToLower(text); {
+		case lower == "true":
+			return "1"
+		case lower == "false":
+			return "0"
+		case strings.HasPrefix(lower, "0x"):
+			if i, err := strconv.ParseInt(lower[2:], 16, 64); err == nil {
+				return strconv.FormatInt(i, 10)
+			}
+			return lower
+		}
+		return text
+	}
+	a, b = normal(a), normal(b)
+	i, iErr := strconv.ParseInt(a, 10, 64)
+	j, jErr := strconv.ParseInt(b, 10, 64)
+	if a == b || iErr == nil && jErr == nil {
+		return a == b || i == j
+	}
+	x, xErr := strconv.ParseFloat(a, 64)
+	y, yErr := strconv.ParseFloat(b, 64)
+	var slack float64
+	if !aExact {
+		slack = roundingSlack(a)
+	}
+	if !bExact {
+		slack = max(slack, roundingSlack(b))
+	}
+	return xErr == nil && yErr == nil && math.Abs(x-y) <= slack
+}
