@@ -76,6 +76,24 @@ func testOnAravis(t *testing.T, genicam program) {
 		contains(t, genicam.run(t, 1, "set", "Width=5000"), "2048")
 	})
 
+	t.Run("save and load", func(t *testing.T) {
+		genicam.run(t, 0, "set", "Width=800", "TriggerMode=On", "ExposureTimeAbs=2500")
+		genicam.run(t, 0, "save", "line.pfs")
+		arvTool(t, "control", "Width=128", "TriggerMode=Off", "ExposureTimeAbs=90")
+		contains(t, genicam.run(t, 1, "diff", "line.pfs"), "Width 800 128")
+		genicam.run(t, 0, "load", "line.pfs")
+		genicam.run(t, 0, "diff", "line.pfs")
+		contains(t, arvTool(t, "control", "Width", "TriggerMode", "ExposureTimeAbs"),
+			"Width = 800", "TriggerMode = On", "ExposureTimeAbs = 2500")
+	})
+
+	t.Run("live check", func(t *testing.T) {
+		before := readHex(t, observer, 0, 0x1000)
+		contains(t, genicam.run(t, 0, "check", "--live"), " 0 errors")
+		contains(t, genicam.run(t, 0, "check", "--live", "--write"), " 0 errors")
+		equal(t, readHex(t, observer, 0, 0x1000), before)
+	})
+
 	t.Run("description is cached", func(t *testing.T) {
 		if n := strings.Count(genicam.run(t, 0, "--trace", "get", "Width"), "->"); n > 10 {
 			t.Errorf("%d transactions", n)
