@@ -15,7 +15,7 @@ type dalsaFramer struct{}
 var (
 	dalsaOK        = lazyPattern(`(?i)(?:^[a-z] |^|\s)OK\s*$`)
 	dalsaComplaint = lazyPattern(`(?i)\b(error|warning)\s*(\d{1,4})\s*:\s*(.*?)[\s>]*$`)
-	dalsaModel     = lazyPattern(`\b[A-Z][A-Z0-9]-[0-9A-Za-z]{2}-\w{4}`)
+	dalsaModel     = lazyPattern(`\b[A-Z][A-Z0-9]-\w\w-\d\d[kK]`)
 )
 
 func lazyPattern(pattern string) func() *regexp.Regexp {

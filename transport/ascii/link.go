@@ -225,10 +225,11 @@ func (k *link) mark(ctx context.Context, identity bool, wait time.Duration) erro
 }
 
 func (k *link) isIdentity(r reply) bool {
-	if k.identity == "" {
-		return k.framer.recognises(r.text())
+	// A DALSA model number is told by its form, in case the first copy was damaged.
+	if _, dalsa := k.framer.(dalsaFramer); dalsa && k.framer.recognises(r.text()) {
+		return true
 	}
-	return r.lastValue() == k.identity
+	return k.identity != "" && r.lastValue() == k.identity
 }
 
 func (k *link) report(command string, r reply, start time.Time, err error) {

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="D4864B31-3E5E-82FE-ADBB-E0DDA1F78431" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="8FA97825-A6CE-8AE0-BD15-639A3D3EFF1C" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -2218,10 +2218,15 @@
 		<ToolTip>The analog gain that counts as 0 dB.</ToolTip>
 		<Description>The analog gain that counts as 0 dB.</Description>
 		<Visibility>Expert</Visibility>
-		<pValue>AnalogReferenceGainReg</pValue>
+		<ImposedAccessMode>RO</ImposedAccessMode>
+		<pValue>AnalogReferenceGainByTap</pValue>
 		<Unit>dB</Unit>
 	</Float>
-	<FloatReg Name="AnalogReferenceGainReg">
+	<Float Name="AnalogReferenceGainOfTap0">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap0Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap0Reg">
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
 				<Batch Command="get ugr"/>
@@ -2232,8 +2237,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x41B8</Address>
-		<pIndex Offset="8">TapSelectorNumber</pIndex>
+		<Address>0x11000</Address>
 		<Length>8</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -2244,11 +2248,155 @@
 		<pInvalidator>RestoreUserSettings</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</FloatReg>
-	<IntSwissKnife Name="TapSelectorNumber">
+	<Float Name="AnalogReferenceGainOfTap1">
 		<Visibility>Invisible</Visibility>
-		<pVariable Name="TapSelector">TapSelector</pVariable>
-		<Formula>TapSelector</Formula>
-	</IntSwissKnife>
+		<pValue>AnalogReferenceGainOfTap1Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap1Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11008</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainOfTap2">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap2Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap2Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11010</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainOfTap3">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap3Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap3Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11018</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainOfTap4">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap4Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap4Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11020</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainOfTap5">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap5Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap5Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11028</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainOfTap6">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap6Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap6Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11030</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainOfTap7">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap7Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap7Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11038</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainOfTap8">
+		<Visibility>Invisible</Visibility>
+		<pValue>AnalogReferenceGainOfTap8Reg</pValue>
+	</Float>
+	<FloatReg Name="AnalogReferenceGainOfTap8Reg">
+		<Visibility>Invisible</Visibility>
+		<Address>0x11040</Address>
+		<Length>8</Length>
+		<AccessMode>RO</AccessMode>
+		<pPort>Device</pPort>
+		<pInvalidator>UpdateGainReferenceReg</pInvalidator>
+		<pInvalidator>DeviceReset</pInvalidator>
+		<pInvalidator>ResetCamera</pInvalidator>
+		<pInvalidator>RestoreFactorySettings</pInvalidator>
+		<pInvalidator>RestoreUserSettings</pInvalidator>
+		<Endianess>BigEndian</Endianess>
+	</FloatReg>
+	<Float Name="AnalogReferenceGainByTap">
+		<Visibility>Invisible</Visibility>
+		<pIndex>Tap</pIndex>
+		<pValueIndexed Index="1">AnalogReferenceGainOfTap1</pValueIndexed>
+		<pValueIndexed Index="2">AnalogReferenceGainOfTap2</pValueIndexed>
+		<pValueIndexed Index="3">AnalogReferenceGainOfTap3</pValueIndexed>
+		<pValueIndexed Index="4">AnalogReferenceGainOfTap4</pValueIndexed>
+		<pValueIndexed Index="5">AnalogReferenceGainOfTap5</pValueIndexed>
+		<pValueIndexed Index="6">AnalogReferenceGainOfTap6</pValueIndexed>
+		<pValueIndexed Index="7">AnalogReferenceGainOfTap7</pValueIndexed>
+		<pValueIndexed Index="8">AnalogReferenceGainOfTap8</pValueIndexed>
+		<pValueDefault>AnalogReferenceGainOfTap0</pValueDefault>
+	</Float>
 	<SwissKnife Name="TotalAnalogGain">
 		<ToolTip>The sum of the analog gain and its reference.</ToolTip>
 		<Description>The sum of the analog gain and its reference.</Description>
@@ -2280,7 +2428,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x4200</Address>
+		<Address>0x41B8</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2339,7 +2487,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x4204</Address>
+		<Address>0x41BC</Address>
 		<Length>8</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2387,7 +2535,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x420C</Address>
+		<Address>0x41C4</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2415,7 +2563,7 @@
 	</Integer>
 	<MaskedIntReg Name="ROIEndReg">
 		<Visibility>Invisible</Visibility>
-		<Address>0x420C</Address>
+		<Address>0x41C4</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2451,7 +2599,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x4210</Address>
+		<Address>0x41C8</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2477,7 +2625,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x4214</Address>
+		<Address>0x41CC</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2505,7 +2653,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x4218</Address>
+		<Address>0x41D0</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2533,7 +2681,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x421C</Address>
+		<Address>0x41D4</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2554,7 +2702,7 @@
 		<ToolTip>Single lines of video before the pixel coefficients, a new one for each block.</ToolTip>
 		<Description>Single lines of video before the pixel coefficients, a new one for each block.</Description>
 		<Visibility>Guru</Visibility>
-		<Address>0x4220</Address>
+		<Address>0x41D8</Address>
 		<Length>16384</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -2571,7 +2719,7 @@
 		<ToolTip>The mean of NumberOfLineSamples lines, before the pixel coefficients.</ToolTip>
 		<Description>The mean of NumberOfLineSamples lines, before the pixel coefficients.</Description>
 		<Visibility>Guru</Visibility>
-		<Address>0x8220</Address>
+		<Address>0x81D8</Address>
 		<Length>16384</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -2615,7 +2763,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC220</Address>
+		<Address>0xC1D8</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2641,7 +2789,7 @@
 	</Boolean>
 	<MaskedIntReg Name="PRNUCoefficientsEnableReg">
 		<Visibility>Invisible</Visibility>
-		<Address>0xC220</Address>
+		<Address>0xC1D8</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2672,7 +2820,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC224</Address>
+		<Address>0xC1DC</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2692,7 +2840,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC228</Address>
+		<Address>0xC1E0</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2743,7 +2891,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC22C</Address>
+		<Address>0xC1E4</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2771,7 +2919,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC230</Address>
+		<Address>0xC1E8</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2814,7 +2962,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC234</Address>
+		<Address>0xC1EC</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2841,7 +2989,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC238</Address>
+		<Address>0xC1F0</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -2889,7 +3037,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC23C</Address>
+		<Address>0xC1F4</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -2916,7 +3064,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0xC240</Address>
+		<Address>0xC1F8</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -2945,7 +3093,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x10424</Address>
+		<Address>0x11048</Address>
 		<pIndex Offset="4">PixelIndex</pIndex>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
@@ -2967,7 +3115,7 @@
 		<ToolTip>Each pixel's offset in 12-bit levels.</ToolTip>
 		<Description>Each pixel's offset in 12-bit levels.</Description>
 		<Visibility>Guru</Visibility>
-		<Address>0x18428</Address>
+		<Address>0x1904C</Address>
 		<Length>16384</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -2993,7 +3141,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x1C428</Address>
+		<Address>0x1D04C</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -3020,7 +3168,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x1C42C</Address>
+		<Address>0x1D050</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -3048,7 +3196,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x1C430</Address>
+		<Address>0x1D054</Address>
 		<pIndex Offset="4">PixelIndex</pIndex>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
@@ -3070,7 +3218,7 @@
 		<ToolTip>Each pixel's gain, which is 1 + value/4096.</ToolTip>
 		<Description>Each pixel's gain, which is 1 + value/4096.</Description>
 		<Visibility>Guru</Visibility>
-		<Address>0x24434</Address>
+		<Address>0x25058</Address>
 		<Length>16384</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -3147,7 +3295,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28434</Address>
+		<Address>0x29058</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -3169,7 +3317,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28438</Address>
+		<Address>0x2905C</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -3190,7 +3338,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x2843C</Address>
+		<Address>0x29060</Address>
 		<Length>4</Length>
 		<AccessMode>WO</AccessMode>
 		<pPort>Device</pPort>
@@ -3211,7 +3359,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28440</Address>
+		<Address>0x29064</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -3235,7 +3383,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28444</Address>
+		<Address>0x29068</Address>
 		<Length>4</Length>
 		<AccessMode>RO</AccessMode>
 		<pPort>Device</pPort>
@@ -3299,7 +3447,6 @@
 		<ToolTip>Pixels a second over all taps.</ToolTip>
 		<Description>Pixels a second over all taps. This camera has only one value.</Description>
 		<Visibility>Guru</Visibility>
-		<Streamable>Yes</Streamable>
 		<pValue>OutputThroughputReg</pValue>
 		<Min>320</Min>
 		<Max>320</Max>
@@ -3314,7 +3461,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28448</Address>
+		<Address>0x2906C</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -3342,7 +3489,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x2844C</Address>
+		<Address>0x29070</Address>
 		<Length>4</Length>
 		<AccessMode>RW</AccessMode>
 		<pPort>Device</pPort>
@@ -3388,7 +3535,7 @@
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
-		<Address>0x28450</Address>
+		<Address>0x29074</Address>
 		<pIndex Offset="8">SignalSelectorNumber</pIndex>
 		<Length>8</Length>
 		<AccessMode>RO</AccessMode>

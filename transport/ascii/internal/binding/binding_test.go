@@ -55,6 +55,7 @@ var decodings = []struct {
 	{transport.Text, 4, "", "", ``, "\x1b[2J", ""},
 	{transport.Bytes, 3, pixelTable, "", ``, "1 2 3", "010203"},
 	{transport.Bytes, 3, pixelTable, "", ``, "10:  1  2\n12:  3\nTAP1: Min: 1 Max: 242  Mean:  173", "010203"},
+	{transport.Bytes, 3, pixelTable, "", ``, "1 2 3 Min: 1 Max: 3", "010203"},
 	{transport.Bytes, 3, pixelTable, "", ``, "10 1 2\n12 3", "010203"},
 	{transport.Bytes, 3, pixelTable, "", ``, "Pixel 10: 1\nPixel 11: 2\nPixel 12: 3", "010203"},
 	{transport.Bytes, 3, pixelTable, "", `Step="2" Field="2"`, "10 9 1 11 9 2 12 9 3", "010203"},

@@ -2,9 +2,11 @@ package binding
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // decodeRun fills a run of a table's elements.
@@ -32,9 +34,13 @@ func (r *Read) listed(lines []string, args Args) ([]string, error) {
 		return splitHex(lines, want, args.Size)
 	}
 	// Headings and statistics have letters; rows of values have none.
-	numbers := r.numbers(slices.DeleteFunc(slices.Clone(lines), hasLetter))
+	rows := make([]string, len(lines))
+	for i, line := range lines {
+		rows[i] = statistics().ReplaceAllString(line, "")
+	}
+	numbers := r.numbers(slices.DeleteFunc(slices.Clone(rows), hasLetter))
 	if len(numbers) == 0 {
-		numbers = r.numbers(slices.DeleteFunc(slices.Clone(lines), isStatistics))
+		numbers = r.numbers(rows)
 	}
 	if len(numbers) == want {
 		return numbers, nil
@@ -47,10 +53,9 @@ func (r *Read) listed(lines []string, args Args) ([]string, error) {
 	return nil, fmt.Errorf("it has %d numbers in place of %d", len(numbers), want)
 }
 
-func isStatistics(line string) bool {
-	line = strings.ToLower(line)
-	return strings.Contains(line, "min") || strings.Contains(line, "max") || strings.Contains(line, "mean")
-}
+var statistics = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(tap ?\d+\W*)?\b(min|max|mean).*`)
+})
 
 // dropIndexes removes the element number that leads each group of elements,
 // and reports whether the numbers really have that form.

@@ -89,6 +89,18 @@ func (c camera) tapSetting(name, command string, low, high float64, staleBy []st
 	return t
 }
 
+// referenceGain adds registers for what "get ugr" tells. The manual gives that
+// command no tap, and does not say whether it lists one value or eight.
+func (c camera) referenceGain() perTap {
+	t := perTap{c, "AnalogReferenceGain", xml.KindFloat}
+	for tap := range taps + 1 {
+		c.Float(t.node(tap), "").Hidden().RO().At(uint64(0x11000 + 8*tap)).InvalidatedBy("UpdateGainReferenceReg")
+	}
+	c.Feature(t.node(0)).Ext(bind.Shaped(fmt.Sprintf(`Count="%d"`, taps+1),
+		bind.Batch("get ugr"), bind.Read("get ugr {index}"), bind.Batch("get sgr"), screen("Analog Reference Gain"), bind.Read("get ugr")))
+	return t
+}
+
 func (t perTap) node(tap int) string { return fmt.Sprint(t.name, "OfTap", tap) }
 
 // view returns the name of a node for the tap whose number another node gives.
@@ -143,9 +155,7 @@ func (c camera) addAnalog() {
 	ofTap(c.Float("AnalogGain", "The same as an analog Gain.")).Unit("dB").Over(analog.view("Tap")).Invisible().Transient()
 	ofTap(c.Int("AnalogOffset", "The same as BlackLevel.")).Over(offset.view("Tap")).Invisible().Transient()
 	ofTap(c.Int("SystemGain", "A digital Gain as a factor, in 4096ths.")).Over(system.view("Tap")).Invisible().Transient()
-	ofTap(c.Float("AnalogReferenceGain", "The analog gain that counts as 0 dB.")).Unit("dB").RO().By("TapSelector").InvalidatedBy("UpdateGainReferenceReg").
-		Ext(bind.Shaped(fmt.Sprintf(`Count="%d"`, taps+1),
-			bind.Batch("get ugr"), bind.Read("get ugr {index}"), bind.Batch("get sgr"), screen("Analog Reference Gain"), bind.Read("get ugr")))
+	ofTap(c.Float("AnalogReferenceGain", "The analog gain that counts as 0 dB.")).Unit("dB").Over(c.referenceGain().view("Tap")).RO()
 	ofTap(c.Float("TotalAnalogGain", "The sum of the analog gain and its reference.")).Unit("dB").Computed("AnalogGain + AnalogReferenceGain")
 	c.addTapCalibration(ofTap)
 }

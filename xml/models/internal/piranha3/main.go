@@ -144,7 +144,7 @@ func (c camera) addTransportLayer() {
 	bind.TransportLayer(c.Model)
 	c.Subcategory("TransportLayerControl", "CameraLink", "What the frame grabber must be set to, and what it sends.")
 	c.Enum("ClConfiguration", "The Camera Link configuration that CameraLinkMode needs.", "Medium", "Full").Computed("CameraLinkMode = 21")
-	c.Int("OutputThroughput", "Pixels a second over all taps. This camera has only one value.").Unit("MHz").Guru().Range(320, 320).
+	c.Int("OutputThroughput", "Pixels a second over all taps. This camera has only one value.").Unit("MHz").Guru().Transient().Range(320, 320).
 		Ext(setting("sot", "Output Throughput"))
 	c.Int("Pretrigger", "How many pixels before the data LVAL rises, for frame grabbers that need the time.").Expert().Range(0, 16).
 		Ext(setting("spt", "Pretrigger"))
