@@ -112,6 +112,9 @@ func (a *app) checkReport(ctx context.Context, c checkFlags, files []string) (*c
 	case a.terminal && !a.trace:
 		c.options.Progress = func(p genapi.Progress) { a.bar.show(a.stderr, p) }
 	}
+	if c.options.Write {
+		defer context.AfterFunc(ctx, func() { a.note("putting the settings back; another Ctrl-C would leave them changed") })()
+	}
 	return conformance.CheckLive(ctx, device, c.options)
 }
 
