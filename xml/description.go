@@ -16,7 +16,7 @@ import (
 
 // Limits on a description. The largest real one known has 1.3 MB and about 5,000 nodes.
 const (
-	MaxSize  = 32 << 20 // bytes, also after unzipping
+	MaxSize  = 32 << 20 // bytes, also after unzipping and as UTF-8
 	MaxNodes = 200_000  // counting enumeration entries
 	MaxDepth = 64       // of nested elements
 
@@ -85,8 +85,12 @@ func Parse(file string, data []byte) (*Description, error) {
 	if err != nil {
 		return nil, err
 	}
+	text, ok := decode(data)
+	if !ok {
+		return nil, tooLarge(file)
+	}
 	d := &Description{File: file}
-	if err := d.index(string(ToUTF8(data))); err != nil {
+	if err := d.index(text); err != nil {
 		return nil, err
 	}
 	d.indexNames()

@@ -46,7 +46,10 @@ func (e *element) parse() []*Node {
 		r := reader{source: e, root: root}
 		nodes = r.nodes()
 	}
-	if len(nodes) == len(e.declared) {
+	if slices.EqualFunc(nodes, e.declared, func(n *Node, d declaration) bool { return n.Kind == d.kind }) {
+		for i, d := range e.declared {
+			nodes[i].Name = d.name // the name by which it is found
+		}
 		return nodes
 	}
 	message := "the node is not well-formed XML"
@@ -117,18 +120,19 @@ func (r *reader) node(el *etree.Element, n *Node) *Node {
 	if priority, err := (Operand{Literal: trimmedAttribute(el, "MergePriority")}).Int(); err == nil {
 		n.MergePriority = int(max(-1, min(priority, 1)))
 	}
-	hasBits := false
+	hasLSB, hasMSB := false, false
 	for _, token := range el.Child {
 		child, ok := token.(*etree.Element)
 		if !ok {
 			continue
 		}
-		hasBits = hasBits || child.Tag == "Bit" || child.Tag == "LSB" || child.Tag == "MSB"
+		hasLSB = hasLSB || child.Tag == "Bit" || child.Tag == "LSB"
+		hasMSB = hasMSB || child.Tag == "Bit" || child.Tag == "MSB"
 		if err := r.property(n, child); err != nil {
 			r.fail(n, child, fmt.Sprintf("<%s>: %v", child.Tag, err))
 		}
 	}
-	if !hasBits && (n.Kind == KindMaskedIntReg || n.Kind == KindStructEntry) {
+	if !(hasLSB && hasMSB) && (n.Kind == KindMaskedIntReg || n.Kind == KindStructEntry) {
 		r.fail(n, el, "it has neither <Bit> nor <LSB> and <MSB>")
 	}
 	return n

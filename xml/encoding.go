@@ -37,6 +37,29 @@ func ToUTF8(data []byte) []byte {
 	return repairAsWindows1252(data)
 }
 
+// decode is ToUTF8 for a description. It fails if the text would pass MaxSize.
+func decode(data []byte) (text string, ok bool) {
+	// What follows the document must have no say in its encoding.
+	const closing = "</" + rootName + ">"
+	if end := bytes.LastIndex(data, []byte(closing)); end >= 0 {
+		data = data[:end+len(closing)]
+	}
+	const widest = 3 // bytes of UTF-8 for one of a code page
+	if len(data) > MaxSize/widest && !utf8.Valid(data) {
+		size := len(data)
+		for _, b := range data {
+			size += int(b>>7) * (widest - 1)
+		}
+		if size > MaxSize {
+			return "", false
+		}
+	}
+	if data = ToUTF8(data); len(data) > MaxSize {
+		return "", false
+	}
+	return string(data), true
+}
+
 func wideEncoding(data []byte) encoding.Encoding {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
 	switch {

@@ -62,6 +62,8 @@ func (x *indexer) findRoot() bool {
 			return true // run reports what is wrong with it
 		case err != nil:
 			x.pos++
+		default:
+			x.pos = t.start + 1 // in a title, a quote may have swallowed the root
 		}
 	}
 	return false

@@ -42,7 +42,7 @@ const (
 // linked. The nodes of a [Description] are shared and must not be changed.
 type Node struct {
 	Kind     Kind
-	Name     string // for an EnumEntry, its name within the enumeration
+	Name     string // for an EnumEntry, its name within the enumeration, or its Symbolic
 	Standard bool   // NameSpace="Standard"
 	// MergePriority decides between two nodes of one name in [Description.Inject].
 	MergePriority int

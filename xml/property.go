@@ -182,7 +182,7 @@ func (n *Node) readOperand(field *Operand, tag, text string) (err error) {
 	}
 	*field = Operand{Literal: text}
 	switch {
-	case text == "", tag == "ChunkID", n.Kind == KindString:
+	case text == "", tag == "ChunkID", tag == "DisplayPrecision", n.Kind == KindString:
 	case n.Kind == KindBoolean && tag == "Value":
 		err = readFlag(new(bool), text)
 	case n.Kind == KindFloat, tag == "NumericValue":
@@ -224,6 +224,10 @@ func (n *Node) readIndexed(el *etree.Element, text string) error {
 // only where it could lead to a wrong value; elsewhere the default stands.
 func (n *Node) readScalar(tag, text string) (err error) {
 	switch tag {
+	case "Symbolic":
+		if n.Kind == KindEnumEntry && text != "" {
+			n.Name = text
+		}
 	case "Visibility":
 		_ = n.Visibility.UnmarshalText([]byte(text))
 	case "Representation":

@@ -7,47 +7,58 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Limits on a memory image.
 const (
 	MaxImageSize = 32 << 20 // bytes of text
-	maxPages     = 64 << 20 / pageSize
+	maxPages     = 100_000  // more than the largest image fills without gaps
 )
 
-// Parse reads a memory image: lines of "0xADDRESS HEXBYTES". Spaces may group
-// the bytes, # starts a comment, and a later line overwrites an earlier one.
+// Parse reads a memory image: lines of "0xADDRESS HEXBYTES". Spaces, commas,
+// colons or semicolons may group the bytes, # starts a comment, and a later line
+// overwrites an earlier one.
 func Parse(image string) (*Port, error) {
 	if len(image) > MaxImageSize {
 		return nil, fmt.Errorf("the memory image is larger than the limit of %d MiB", MaxImageSize>>20)
 	}
 	port := new(Port)
-	image = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(image, "\uFEFF"))
-	number := 0
-	for line := range strings.Lines(image) {
-		number++
+	image = strings.TrimPrefix(image, "\uFEFF")
+	for number := 1; image != ""; number++ {
+		line := image
+		if end := strings.IndexAny(image, "\r\n"); end >= 0 {
+			line = image[:end]
+		}
+		image = strings.TrimPrefix(strings.TrimPrefix(image[len(line):], "\r"), "\n")
 		line, _, _ = strings.Cut(line, "#")
-		if err := port.parseLine(strings.Fields(line)); err != nil {
+		if err := port.parseLine(strings.TrimFunc(line, separates)); err != nil {
 			return nil, fmt.Errorf("line %d: %w", number, err)
 		}
 	}
 	return port, nil
 }
 
-func (m *Port) parseLine(fields []string) error {
-	if len(fields) == 0 {
+// separates also covers the NUL and Ctrl-Z with which some tools end a file.
+func separates(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",:;\x00\x1a", r) }
+
+func (m *Port) parseLine(line string) error {
+	if line == "" {
 		return nil
 	}
-	digits, isHex := strings.CutPrefix(strings.ToLower(fields[0]), "0x")
-	address, err := strconv.ParseUint(digits, 16, 64)
-	if !isHex || err != nil {
-		return fmt.Errorf("%.40q is not an address; a line reads 0xADDRESS HEXBYTES, and # starts a comment", fields[0])
+	first, rest := line, ""
+	if end := strings.IndexFunc(line, separates); end >= 0 {
+		first, rest = line[:end], line[end:]
 	}
-	if len(fields) == 1 {
+	address, err := strconv.ParseUint(first[min(2, len(first)):], 16, 64)
+	if err != nil || !strings.EqualFold(first[:2], "0x") {
+		return fmt.Errorf("%.40q is not an address; a line reads 0xADDRESS HEXBYTES, and # starts a comment", first)
+	}
+	if rest == "" {
 		return errors.New("the address has no bytes after it")
 	}
-	var data []byte
-	for _, group := range fields[1:] {
+	data := make([]byte, 0, len(rest)/2)
+	for group := range strings.FieldsFuncSeq(rest, separates) {
 		if data, err = hex.AppendDecode(data, []byte(group)); err != nil {
 			return fmt.Errorf("%.40q is not pairs of hex digits", group)
 		}

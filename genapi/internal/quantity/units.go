@@ -46,7 +46,7 @@ func lookup(unit string) (measure, bool) {
 		m, ok := bare(rest)
 		switch {
 		case !found || !ok || m.times != 1:
-		case m.base == "s" && p.times > 1, p.over > 1 && (m.base == "B" || m.base == "B/s" || m.base == "Hz" && rest != "Hz"):
+		case m.base == "s" && p.times > 1, p.over > 1 && (m.base == "B" || m.base == "B/s" || m.base == "bit/s" || m.base == "Hz" && rest != "Hz"):
 			// "MS", "mB" and "mhz" are slips, and taking them at their word would be far off.
 		default:
 			return measure{m.base, p.times, p.over}, true
@@ -62,6 +62,8 @@ func bare(unit string) (measure, bool) {
 		return measure{unit, 1, 1}, true
 	case "Bps", "B/s":
 		return measure{"B/s", 1, 1}, true
+	case "bps", "b/s", "bit/s":
+		return measure{"bit/s", 1, 1}, true // never turned into bytes: vendors mix the two up
 	}
 	switch strings.ToLower(unit) {
 	case "s", "sec", "secs", "second", "seconds":

@@ -70,7 +70,10 @@ func (r *Reader) read(input io.Reader) {
 	defer close(r.chunks)
 	scanner := bufio.NewScanner(decoded(input))
 	scanner.Buffer(make([]byte, 64<<10), MaxLine)
-	scanner.Split(wholeLines)
+	scanner.Split(func(data []byte, atEOF bool) (int, []byte, error) {
+		// Half of "set Width=1024" must not run when the input fails.
+		return wholeLines(data, atEOF && scanner.Err() == nil)
+	})
 	number, afterCR := 0, false
 	for scanner.Scan() {
 		text := scanner.Text()
@@ -134,7 +137,7 @@ func Split(line string) (words []string, err error) {
 	if !utf8.ValidString(line) {
 		line, _ = charmap.Windows1252.NewDecoder().String(line)
 	}
-	line = strings.TrimSpace(strings.TrimPrefix(line, "\uFEFF"))
+	line = strings.TrimSpace(strings.Trim(line, "\uFEFF\x00\x1a\r\n")) // some tools end a file with NUL or Ctrl-Z
 	if strings.HasPrefix(line, "#") {
 		return nil, nil
 	}
