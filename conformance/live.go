@@ -186,9 +186,11 @@ func is[T error](err error) bool {
 	return ok
 }
 
-// isFatal reports whether an error is that of the link or the context, not a finding.
+// isFatal reports whether an error is no finding: that of the link or the context,
+// or another program's hold on the camera.
 func isFatal(err error) bool {
-	return is[*genapi.ConnectionError](err) || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded)
+	return is[*genapi.ConnectionError](err) || is[*genapi.HeldError](err) ||
+		errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded)
 }
 
 func fatal(err error) error {

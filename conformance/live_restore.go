@@ -26,19 +26,24 @@ func (w *writer) hold(ctx context.Context, f genapi.Feature, value genapi.Value)
 	})
 	return func(ctx context.Context) error {
 		err := fatal(f.While(ctx, func(ctx context.Context) error {
-			if err := w.device.Feature(f.Name()).Set(ctx, value); isFatal(err) || raw.IsZero() {
+			if err := ensure(ctx, w.device.Feature(f.Name()), value); isFatal(err) || raw.IsZero() {
 				return err
 			}
-			if now, err := register.Get(ctx); err != nil || now.Equal(raw) {
-				return err
-			}
-			return register.Set(ctx, raw)
+			return ensure(ctx, register, raw)
 		}))
 		if err != nil {
 			return fmt.Errorf("putting %v back to %v: %w", f, value, err)
 		}
 		return nil
 	}, err
+}
+
+// ensure writes a value unless the feature is known to have it.
+func ensure(ctx context.Context, f genapi.Feature, value genapi.Value) error {
+	if now, err := f.Get(ctx); err == nil && now.Equal(value) {
+		return nil
+	}
+	return f.Set(ctx, value)
 }
 
 // changes compares two looks at the device. A setting that has become unreadable

@@ -272,6 +272,15 @@ func TestLostLinkNamesWhatWasLeft(t *testing.T) {
 	}
 }
 
+func TestHeldCameraIsNoFinding(t *testing.T) {
+	held := &genapi.HeldError{}
+	cam := &camera{firmware: func(*registers, int) error { return held }}
+	report, err := cam.check(t.Context(), t, level("A", 0, "")+level("B", 1, ""), conformance.LiveOptions{Write: true})
+	if !errors.Is(err, held) || strings.Contains(err.Error(), "putting") || report.Count(conformance.Error) > 0 {
+		t.Errorf("%v, %v", err, report.Findings)
+	}
+}
+
 func TestVersionComesFromTheDevice(t *testing.T) {
 	nodes := level("DeviceSFNCVersionMajor", 0, "") + standard("Float", "GainAbs", one)
 	for major, want := range map[uint16]int{1: 0, 2: 1} {
