@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/genicam-go/genicam/transport"
@@ -96,7 +97,8 @@ func notFound(l *line.Line, rates []int) error {
 	err := fmt.Errorf("%w from an e2v or DALSA camera", transport.ErrTimeout)
 	hint := "check the port, the cable and the power; a camera can take a minute to start"
 	if l.CanSetBaud() {
-		err = fmt.Errorf("%w at %v baud", err, slices.Compact(slices.Sorted(slices.Values(rates))))
+		tried := strings.Trim(fmt.Sprint(slices.Compact(slices.Sorted(slices.Values(rates)))), "[]")
+		err = fmt.Errorf("%w at %s baud", err, strings.ReplaceAll(tried, " ", ", "))
 	} else {
 		hint += "; the far end's baud rate must be the camera's"
 	}
