@@ -130,6 +130,9 @@ func BenchmarkTableTransfer(b *testing.B) {
 				device, _, line := openTableCamera(b, model, sim.Options{Pace: true})
 				table := device.Table("prnu")
 				info, err := table.Info(b.Context())
+				if err != nil {
+					b.Fatal(err)
+				}
 				data := variedTable(info, entries, 1)
 				line.busy.Store(0)
 				for b.Loop() {

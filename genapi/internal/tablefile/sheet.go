@@ -46,7 +46,13 @@ func (s *sheet) add(line int, cells []string) error {
 	_, named := s.namedColumns(s.header)
 	_, renamed := s.namedColumns(cells)
 	switch {
-	case numbers > 0 && firstText == "", named >= 0 && renamed < 0:
+	case numbers > 0 && firstText == "":
+		return s.addFirstRow(line, cells)
+	case len(cells) > maxColumns:
+		return Errorf(line, "more than %d columns", maxColumns)
+	case named >= 0 && renamed < 0 && line == s.headerLine+1 && !strings.ContainsAny(strings.Join(cells, ""), digits):
+		// a row of units
+	case named >= 0 && renamed < 0:
 		return s.addFirstRow(line, cells)
 	case s.titles == maxTitle:
 		return Errorf(line, "no row of numbers in the first %d lines", maxTitle)

@@ -5,6 +5,8 @@ import (
 	"encoding/csv"
 	"iter"
 	"strings"
+
+	"golang.org/x/text/width"
 )
 
 // splitter cuts a text into lines and cells. A cell never spans lines, so that
@@ -52,7 +54,7 @@ func (s *splitter) lines() iter.Seq2[int, string] {
 // stand where a number was meant to be.
 func isComment(line string) bool {
 	if !strings.HasPrefix(line, "#") {
-		return false
+		return strings.HasPrefix(line, "```") // pasted from Markdown
 	}
 	if end := strings.IndexAny(line, " \t,;|"); end >= 0 {
 		line = line[:end]
@@ -120,7 +122,7 @@ func (s *splitter) cells(line string) ([]string, bool) {
 	}
 	for i, cell := range cells {
 		// Spreadsheets mark a number that is kept as text as ="12" or '12.
-		cells[i] = strings.Trim(strings.TrimPrefix(strings.TrimSpace(cell), `="`), "\"' \u200b\ufeff")
+		cells[i] = strings.Trim(strings.TrimPrefix(strings.TrimSpace(width.Fold.String(cell)), `="`), "\"' \u200b\ufeff")
 	}
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]

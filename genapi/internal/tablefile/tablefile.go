@@ -14,8 +14,8 @@ import (
 
 // Limits on a file.
 const (
-	MaxBytes   = 16 << 20
-	MaxRows    = 1 << 18
+	MaxBytes   = 8 << 20
+	MaxRows    = 1 << 17
 	maxColumns = 64
 	maxTitle   = 100 // lines above the first number
 )
@@ -67,6 +67,9 @@ func Read(r io.Reader, names Names) (rows []Row, indexed bool, err error) {
 	s := sheet{names: names}
 	split := newSplitter(strings.TrimRight(string(xml.ToUTF8(data)), "\x00\x1a"))
 	for line, text := range split.lines() {
+		if line > 4*MaxRows {
+			return nil, false, Errorf(line, "more than the limit of %d lines", 4*MaxRows)
+		}
 		cells, ok := split.cells(text)
 		if !ok {
 			return nil, false, Errorf(line, "more than %d values on one line", MaxRows)

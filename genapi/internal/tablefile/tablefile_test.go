@@ -53,6 +53,8 @@ var indexedForms = map[string]string{
 	"hex":                "+1,0xc\n2,0X400\n",
 	"swapped columns":    "Value,Index\n12,1\n1024,2\n",
 	"more columns":       "note,pixel,PRNU,FPN\n\"hot, maybe\",1,7,12\n,2,8,1024\n",
+	"units":              "index,value\npx,DN\n1,12\n2,1024\n",
+	"pasted":             "```csv\n1,１２\n2,1024\n```\n",
 	"joined files":       "index,FPN\n1,12\nindex,FPN\n2,1024\n",
 }
 
@@ -81,7 +83,7 @@ var refusals = map[string]string{
 	"1,12\n2,1O\n":                 `line 2: the value "1O" is not a number`,
 	"l,12\n2,10\n":                 `line 1: "l" is not a number`,
 	"index,value\n1,#N/A\n2,5\n":   `line 2: the value "#N/A" is not a number`,
-	"index,value\nx,y\n2,5\n":      `line 2: the index "x" is not a number`,
+	"index,value\nl,5x\n2,5\n":     `line 2: the index "l" is not a number`,
 	"1,5\n#REF!,6\n":               `line 2: the index "#REF!"`,
 	"1,12\n2,\n":                   "line 2: the value is missing",
 	"index,value\n1,\n2,\n":        "line 2: the value is missing",
@@ -112,8 +114,8 @@ func TestRefusals(t *testing.T) {
 	for text, want := range refusals {
 		check(text, want)
 	}
-	check(strings.Repeat("1", MaxBytes+1), "16 MB")
-	check(strings.Repeat("1\n", MaxRows+1), "limit of 262144 rows")
+	check(strings.Repeat("1", MaxBytes+1), "8 MB")
+	check(strings.Repeat("1\n", MaxRows+1), "limit of 131072 rows")
 	check(strings.Repeat("1,", MaxRows+2), "on one line")
 }
 
