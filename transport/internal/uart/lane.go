@@ -41,6 +41,7 @@ func (b burst) heardAt(rate int) []byte {
 type lane struct {
 	pace   bool
 	queued chan struct{}
+	frozen bool // the clock does not follow real time, as under testing/synctest
 
 	mu      sync.Mutex
 	queue   []burst
@@ -140,7 +141,7 @@ func (l *lane) next() (b burst, ok bool) {
 func (l *lane) run(p *Port, deliver func(burst)) {
 	for {
 		if b, ok := l.next(); ok {
-			if !p.Sleep(time.Until(b.due)) {
+			if !l.wait(p, b.due) {
 				return
 			}
 			deliver(b)
@@ -152,4 +153,21 @@ func (l *lane) run(p *Port, deliver func(burst)) {
 			return
 		}
 	}
+}
+
+// wait sleeps until a burst is due, and reports false if the port was closed
+// first. It is exact for the last burst, which the other end is waiting to
+// answer: a short command takes no longer than a timer can be late.
+func (l *lane) wait(p *Port, due time.Time) bool {
+	const timerError = 1500 * time.Microsecond
+	if !l.frozen && !l.idleAt().After(due) {
+		if !p.Sleep(time.Until(due) - timerError) {
+			return false
+		}
+		if start := time.Now(); start.Before(due) {
+			nap(due.Sub(start))
+			l.frozen = time.Since(start) == 0
+		}
+	}
+	return p.Sleep(time.Until(due))
 }
