@@ -151,7 +151,7 @@ func (l *lutStore) findPacking(ctx context.Context, write bool) (*packedTable, e
 			return nil, nil
 		}
 	}
-	if p.stride < p.size {
+	if p.stride < p.size || write && !(p.holds(l.shape.min) && p.holds(l.shape.max)) {
 		return nil, nil
 	}
 	// Two entries, since one alone may take another path than a block does.

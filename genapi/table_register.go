@@ -103,6 +103,13 @@ type packedTable struct {
 	signed, bigEndian bool
 }
 
+func (p packedTable) holds(v int64) bool {
+	if p.signed {
+		v += 1 << (8*p.size - 1)
+	}
+	return v>>(8*p.size) == 0
+}
+
 func (p packedTable) span(r tableRun) (address uint64, data []byte) {
 	return p.address + uint64(r.from)*uint64(p.stride), make([]byte, (len(r.values)-1)*p.stride+p.size)
 }
