@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -122,6 +123,7 @@ func TestBrowser(t *testing.T) {
 		{"level and search", browseLevels},
 		{"markup", browseMarkup},
 		{"long command", browseCommand},
+		{"table and settings", browseDialogs},
 		{"polling and outage", browseOutage},
 	} {
 		t.Run(test.name, func(t *testing.T) {
@@ -220,6 +222,26 @@ func browseCommand(p tab, cam *camera) {
 	p.click(in("Calibrate", "button"))
 	p.click("#jobs button")
 	p.awaitText(in("Calibrate", ".message"), "may still be running")
+}
+
+func browseDialogs(p tab, cam *camera) {
+	p.click(in("Profile", "button"))
+	p.await("dialog svg", "e.ariaLabel", "4 values, min 10, max 4095, mean 1038.8")
+	p.click("dialog .close")
+
+	path := filepath.Join(p.TempDir(), "narrow.pfs")
+	if err := os.WriteFile(path, []byte(narrow), 0o600); err != nil {
+		p.Fatal(err)
+	}
+	p.click("#load")
+	p.do(chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{path}))
+	p.awaitText("dialog", "narrow.pfs: 2 values would change")
+	if cam.at(widthAt) != 1024 {
+		p.Error("it was loaded before the user agreed")
+	}
+	p.click("dialog footer .primary")
+	p.awaitText("dialog", "narrow.pfs: 2 values changed")
+	p.awaitValue("OffsetX", "64")
 }
 
 func browseOutage(p tab, cam *camera) {

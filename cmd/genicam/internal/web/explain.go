@@ -33,7 +33,7 @@ func (s *Server) explain(ctx context.Context, device *genapi.Device, request nam
 			return err
 		}
 		r.Commands = []string{}
-		for _, words := range commands(f, states[:len(states)-1], states[len(states)-1]) {
+		for _, words := range commands(f, tableIn(device, f), states[:len(states)-1], states[len(states)-1]) {
 			if line, ok := shellLine(slices.Concat(s.config.Command, words), runtime.GOOS == "windows"); ok {
 				r.Commands = append(r.Commands, line)
 			}
@@ -43,8 +43,21 @@ func (s *Server) explain(ctx context.Context, device *genapi.Device, request nam
 	return r, err
 }
 
+// tableIn returns the name of the table that a register holds, or nothing.
+func tableIn(device *genapi.Device, f genapi.Feature) string {
+	if f.Interface() != genapi.IRegister {
+		return ""
+	}
+	for _, t := range device.Tables() {
+		if t.Feature().Name() == f.Name() {
+			return t.String()
+		}
+	}
+	return ""
+}
+
 // commands lists the arguments that do to f, under its selectors as they are, what the page can.
-func commands(f genapi.Feature, selectors []state, now state) (lines [][]string) {
+func commands(f genapi.Feature, table string, selectors []state, now state) (lines [][]string) {
 	for _, selector := range selectors {
 		if selector.Value != nil {
 			f = f.At(selector.Name, *selector.Value)
@@ -57,6 +70,8 @@ func commands(f genapi.Feature, selectors []state, now state) (lines [][]string)
 		lines = append(lines, append(verb, argument))
 	}
 	switch {
+	case table != "":
+		add(table+strings.TrimPrefix(f.String(), f.Name()), "table", "get")
 	case f.Interface() == genapi.ICommand:
 		add(f.String(), "exec")
 	case f.Interface().HasValue():

@@ -16,6 +16,12 @@ type catalogue struct {
 	Connection int       `json:"connection"`
 	Tree       branch    `json:"tree"`
 	Features   []feature `json:"features"` // those of the tree, its categories, and their selectors
+	Tables     []table   `json:"tables"`
+}
+
+type table struct {
+	Name    string `json:"name"`
+	Feature string `json:"feature"` // through which it is reached
 }
 
 type branch struct {
@@ -31,7 +37,6 @@ type feature struct {
 	ToolTip     string            `json:"toolTip,omitempty"`
 	Description string            `json:"description,omitempty"`
 	Deprecated  bool              `json:"deprecated,omitempty"`
-	Table       bool              `json:"table,omitempty"`
 	Selectors   []string          `json:"selectors,omitempty"` // outermost first
 	Entries     []entry           `json:"entries,omitempty"`   // available or not
 }
@@ -49,6 +54,9 @@ func (s *Server) serveFeatures(w http.ResponseWriter, _ *http.Request) {
 		Address: s.config.Address, ReadOnly: s.config.ReadOnly, Connection: connection,
 	}
 	c.Tree = c.addTree(device.Tree(genapi.Guru), map[string]bool{})
+	for _, t := range device.Tables() {
+		c.Tables = append(c.Tables, table{t.String(), t.Feature().Name()})
+	}
 	reply(w, http.StatusOK, c)
 }
 

@@ -5,12 +5,9 @@ package web
 import (
 	"context"
 	"embed"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"log"
-	"mime"
 	"net"
 	"net/http"
 	"path"
@@ -40,6 +37,7 @@ type Server struct {
 	listener net.Listener
 	guard    guard
 	link     *link
+	jobs     jobs
 }
 
 // New opens the camera, which [Server.Serve] closes.
@@ -84,7 +82,7 @@ func (s *Server) Serve(ctx context.Context) error {
 // Limits on a request's body.
 const (
 	maxRequest = 256 << 10
-	maxUpload  = 12 << 20 // a settings file of 8 MiB, in base64
+	maxUpload  = genapi.MaxSettingsSize/3*4 + maxRequest // in base64
 )
 
 func (s *Server) handler() http.Handler {
@@ -96,6 +94,11 @@ func (s *Server) handler() http.Handler {
 	mux.Handle("POST /api/read", route(s, maxRequest, read))
 	mux.Handle("POST /api/explain", route(s, maxRequest, s.explain))
 	mux.Handle("POST /api/write", s.writing(route(s, maxRequest, write)))
+	mux.Handle("POST /api/table", s.writing(route(s, maxRequest, readTable)))
+	mux.Handle("POST /api/save", s.writing(route(s, maxRequest, saveSettings)))
+	mux.Handle("POST /api/diff", s.writing(route(s, maxUpload, diffSettings)))
+	mux.Handle("POST /api/load", s.writing(route(s, maxUpload, loadSettings)))
+	mux.HandleFunc("POST /api/cancel", s.jobs.serveCancel)
 	return s.guard.protect(mux)
 }
 
@@ -115,7 +118,7 @@ func serveFile(w http.ResponseWriter, r *http.Request) {
 	_, _ = w.Write(data)
 }
 
-// writing marks a route that may write to the camera, if only to a selector.
+// writing marks a route that may write to the camera, if only to a selector or its baud rate.
 func (s *Server) writing(next http.Handler) http.Handler {
 	if !s.config.ReadOnly {
 		return next
@@ -123,83 +126,4 @@ func (s *Server) writing(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		fail(w, refuse(http.StatusForbidden, "this server was started with --read-only"))
 	})
-}
-
-// route makes a handler of a function from a JSON request to a JSON reply.
-func route[In, Out any](s *Server, limit int64, op func(context.Context, *genapi.Device, In) (Out, error)) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		var in In
-		var out Out
-		err := decode(w, r, limit, &in)
-		if err == nil {
-			err = s.link.use(r.Context(), func(device *genapi.Device) (err error) {
-				out, err = op(r.Context(), device, in)
-				return err
-			})
-		}
-		if err != nil {
-			fail(w, err)
-			return
-		}
-		reply(w, http.StatusOK, out)
-	})
-}
-
-func decode(w http.ResponseWriter, r *http.Request, limit int64, into any) error {
-	// No form can send this type, and no other site's script without a preflight.
-	if kind, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); kind != "application/json" {
-		return refuse(http.StatusUnsupportedMediaType, "the request's Content-Type must be application/json")
-	}
-	decoder := json.NewDecoder(http.MaxBytesReader(w, r.Body, limit))
-	decoder.DisallowUnknownFields()
-	err := decoder.Decode(into)
-	if err == nil {
-		// Only at the body's end does net/http start to watch for a client that gives up.
-		if _, err = decoder.Token(); err == io.EOF {
-			return nil
-		} else if err == nil {
-			err = errors.New("more follows the first value")
-		}
-	}
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return refuse(http.StatusRequestEntityTooLarge, "the request is larger than the limit of %d KiB", limit>>10)
-	}
-	return refuse(http.StatusBadRequest, "bad request: %v", err)
-}
-
-func reply(w http.ResponseWriter, status int, body any) {
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(body) // fails only if the client has gone
-}
-
-// requestError is a fault of the request, found before the camera was asked.
-type requestError struct {
-	status int
-	reason string
-}
-
-func (e *requestError) Error() string { return e.reason }
-
-func refuse(status int, format string, args ...any) error {
-	return &requestError{status, fmt.Sprintf(format, args...)}
-}
-
-type failure struct {
-	Error   string   `json:"error"`
-	Nearest []string `json:"nearest,omitempty"` // values that would be accepted
-}
-
-func fail(w http.ResponseWriter, err error) {
-	status, body := http.StatusUnprocessableEntity, failure{Error: err.Error()}
-	if e, ok := errors.AsType[*requestError](err); ok {
-		status = e.status
-	} else if isLost(err) {
-		status = http.StatusServiceUnavailable
-	} else if e, ok := errors.AsType[*genapi.RangeError](err); ok {
-		for _, v := range e.Nearest {
-			body.Nearest = append(body.Nearest, v.String())
-		}
-	}
-	reply(w, status, body)
 }

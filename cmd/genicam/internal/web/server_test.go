@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"net/http"
+	"net/http/httptest"
 	"os/exec"
 	"slices"
 	"strings"
@@ -107,6 +108,10 @@ var everyRequest = map[string]string{
 	"read":    `{"names":["Gain","Width","Profile","Calibrate"],"refresh":true}`,
 	"explain": `{"name":"Gain"}`,
 	"write":   `{"name":"GainSelector","value":"Blue"}`,
+	"table":   `{"name":"Profile"}`,
+	"save":    `{}`,
+	"diff":    uploadOf(narrow, ""),
+	"load":    uploadOf(narrow, `,"dryRun":true`),
 }
 
 func TestReadOnly(t *testing.T) {
@@ -152,6 +157,7 @@ func TestCommandLines(t *testing.T) {
 	for name, want := range map[string][]string{
 		"Gain":        {prefix + "get 'Gain[Red]'", prefix + "set 'Gain[Red]=1.5'"},
 		"Temperature": {prefix + "get Temperature"},
+		"Profile":     {prefix + "table get Profile"},
 		"Calibrate":   {prefix + "exec Calibrate"},
 	} {
 		got := call[explainReply](t, s, 200, "explain", `{"name":"`+name+`"}`)
@@ -186,18 +192,24 @@ func TestLongCommand(t *testing.T) {
 	cam := newCamera()
 	s := start(t, cam.config())
 	progressNow := func() *progress { return call[status](t, s, 200, "status", "").Progress }
-	run := func(ctx context.Context) chan int {
-		ended := make(chan int, 1)
-		go func() { ended <- send(s, newRequest(ctx, "/api/write", `{"name":"Calibrate"}`)).Code }()
-		eventually(t, "there is progress", func() bool { return progressNow().task() == "running Calibrate" })
+	run := func(ctx context.Context) chan *httptest.ResponseRecorder {
+		ended := make(chan *httptest.ResponseRecorder, 1)
+		go func() { ended <- send(s, newRequest(ctx, "/api/write?job=one", `{"name":"Calibrate"}`)) }()
+		eventually(t, "there is progress", func() bool { p := progressNow(); return p != nil && p.Task == "running Calibrate" })
 		return ended
 	}
 
 	ended := run(t.Context())
 	call[readReply](t, s, 200, "read", `{"names":["Temperature"]}`)
 	cam.put(calibrateAt, 0)
-	if got := <-ended; got != http.StatusOK {
-		t.Errorf("once done: status %d", got)
+	if got := <-ended; got.Code != http.StatusOK {
+		t.Errorf("once done: status %d", got.Code)
+	}
+
+	ended = run(t.Context())
+	call[struct{}](t, s, 200, "cancel", `{"job":"one"}`)
+	if got := (<-ended).Body.String(); !strings.Contains(got, "has not ended: cancelled") {
+		t.Errorf("once cancelled: %s", got)
 	}
 
 	ctx, cancel := context.WithCancel(t.Context())
@@ -205,15 +217,8 @@ func TestLongCommand(t *testing.T) {
 	cancel()
 	<-ended
 	if diff := cmp.Diff(status{Connected: true, Connection: 1}, call[status](t, s, 200, "status", "")); diff != "" {
-		t.Errorf("after cancelling: %s", diff)
+		t.Errorf("after the client gave up: %s", diff)
 	}
-}
-
-func (p *progress) task() string {
-	if p == nil {
-		return ""
-	}
-	return p.Task
 }
 
 func TestCameraGoesAwayAndReturns(t *testing.T) {

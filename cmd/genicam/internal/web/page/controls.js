@@ -1,12 +1,12 @@
 // One control for each interface. A control is { element, show(state, writable), revert() },
-// and its row gives it { feature, id, describedBy, write(value) }.
+// and is given its Row.
 //
 // Nothing is written while the user is still choosing: a value in between could
 // spoil a running acquisition. An unsent value is marked "edited".
 
 import { el, setChildren, setText } from "./dom.js";
 import { rangeOf } from "./numbers.js";
-import { showTable } from "./plot.js";
+import { showTable } from "./tables.js";
 
 export function newControl(row) {
   if (row.feature.table) return tableButton(row);
@@ -15,32 +15,42 @@ export function newControl(row) {
 }
 
 // editable makes Enter or leaving an input send its edit, and Escape drop it.
+// Refused text stays to be corrected, until the user moves on.
 function editable(row, input, display) {
+  const edited = () => input.classList.contains("edited");
+  const refused = () => input.ariaInvalid === "true";
+  const reset = () => {
+    input.classList.remove("edited");
+    input.ariaInvalid = null;
+  };
   const edit = {
     mark: () => input.classList.add("edited"),
-    held: () => input.classList.contains("edited") || row.writing > 0 || input.ariaInvalid === "true",
-    send() {
-      input.classList.remove("edited");
-      input.ariaInvalid = null;
-      row.write(input.value).then((done) => done || (input.ariaInvalid = input.tagName === "INPUT" ? "true" : null));
+    held: () => edited() || refused() || row.writing > 0,
+    async send() {
+      reset();
+      const done = await row.write(input.value);
+      if (!done && input.tagName === "INPUT" && document.activeElement === input) input.ariaInvalid = "true";
     },
     revert() {
-      input.classList.remove("edited");
-      input.ariaInvalid = null;
+      reset();
       display();
     },
   };
   input.addEventListener("keydown", (event) => {
-    if (event.key === "Escape" && edit.held()) {
+    if (!edited() && !refused()) return;
+    if (event.key === "Escape") {
       event.stopPropagation();
       row.dismiss();
-    } else if (event.key === "Enter" && !event.isComposing && !input.readOnly && edit.held() && !row.writing) {
+    } else if (event.key === "Enter" && !event.isComposing) {
       event.preventDefault();
       edit.send();
     }
   });
-  // Going to another window, to look something up, is not leaving the input.
-  input.addEventListener("blur", () => input.classList.contains("edited") && document.hasFocus() && edit.send());
+  input.addEventListener("blur", () => {
+    if (!document.hasFocus()) return; // going to another window, to look something up, is not moving on
+    if (edited() && !input.closest("[inert]")) edit.send();
+    else if (edited() || refused()) edit.revert();
+  });
   return edit;
 }
 
@@ -70,15 +80,18 @@ function field(row) {
     dragging = true;
     input.value = range.valueAt(slider.valueAsNumber);
   });
+  slider.addEventListener("change", () => {
+    dragging = false;
+    input.value = range.valueAt(slider.valueAsNumber);
+    edit.send();
+  });
   // No change comes when the slider is let go where it started.
-  for (const ending of ["change", "lostpointercapture", "blur"]) {
-    slider.addEventListener(ending, () => {
-      if (dragging && ending === "change") edit.send();
-      if (ending === "change") dragging = false;
-      else setTimeout(() => (dragging = false));
-    });
-  }
-  slider.addEventListener("keydown", (event) => event.key !== "Tab" && input.focus());
+  for (const ending of ["pointerup", "pointercancel", "blur"]) slider.addEventListener(ending, () => (dragging = false));
+  slider.addEventListener("keydown", (event) => {
+    if (!/^(Arrow|Page|Home|End)/.test(event.key)) return;
+    event.preventDefault(); // each step would be a write; the keyboard has the field
+    input.focus();
+  });
 
   return {
     element: el("div", { class: isNumber ? "number" : `text ${feature.interface}` },
@@ -179,6 +192,6 @@ function button(row) {
 }
 
 function tableButton(row) {
-  const input = pressable(row, {}, "Plot…", () => showTable(row.feature));
-  return { element: el("div", {}, input), revert() {}, show: (state) => (input.ariaDisabled = !["RO", "RW"].includes(state.access)) };
+  const input = pressable(row, {}, "Plot…", () => showTable(row.feature.table));
+  return { element: el("div", {}, input), revert() {}, show: (state) => (input.ariaDisabled = row.readOnly || !["RO", "RW"].includes(state.access)) };
 }

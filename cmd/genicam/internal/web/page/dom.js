@@ -43,7 +43,7 @@ export function download(name, text) {
 // showDialog opens the one modal dialog, or replaces what it shows.
 export function showDialog(title, body, ...buttons) {
   const dialog = byId("dialog");
-  const close = el("button", { onclick: () => dialog.close() }, "Close");
+  const close = el("button", { class: "close", onclick: () => dialog.close() }, "Close");
   setChildren(dialog, el("h2", { id: "dialog-title" }, title), el("div", { class: "body" }, body), el("footer", {}, buttons, close));
   if (!dialog.open) dialog.showModal();
   close.focus();

@@ -81,7 +81,7 @@ grid.addEventListener("focusin", (event) => {
   if (!row) return;
   grid.querySelector(".selected")?.classList.remove("selected");
   row.element.classList.add("selected");
-  select(row.feature);
+  select(row);
 });
 
 // A label would pass its click on, and so flip a switch or run a command.

@@ -8,16 +8,28 @@ const jobs = new Set();
 
 export const busy = () => jobs.size > 0;
 
-// job is call, with progress shown in place once it has proved to be slow.
-export async function job(title, route, body, { stop = "Cancel", place = byId("jobs"), controller = new AbortController() } = {}) {
+// job is call, with progress shown in place once it has proved to be slow. The
+// signal cancels it as its button does; its error then has cancelled set.
+export async function job(title, route, body, { stop = "Cancel", place = byId("jobs"), signal } = {}) {
+  const name = Math.random().toString(36).slice(2);
   const entry = { started: Date.now(), bar: el("progress", { "aria-label": title }), detail: el("span", { class: "muted", "aria-hidden": "true" }) };
-  const card = el("div", { class: "job" }, el("strong", {}, title), entry.bar, entry.detail,
-    el("button", { onclick: () => controller.abort() }, stop));
+  let cancelled = false;
+  const cancel = () => {
+    cancelled = true;
+    setText(button, "Stopping…");
+    call("cancel", { job: name }).catch(() => {}); // without a server, the job fails too
+  };
+  const button = el("button", { onclick: cancel }, stop);
+  const card = el("div", { class: "job" }, el("strong", {}, title), entry.bar, entry.detail, button);
   const reveal = setTimeout(() => place.append(card), 400);
+  signal?.addEventListener("abort", cancel);
   jobs.add(entry);
   try {
-    return await call(route, body, controller.signal);
+    return await call(`${route}?job=${name}`, body);
+  } catch (error) {
+    throw Object.assign(error, { cancelled });
   } finally {
+    signal?.removeEventListener("abort", cancel);
     clearTimeout(reveal);
     card.remove();
     jobs.delete(entry);

@@ -6,9 +6,9 @@
 
 import { call } from "./api.js";
 
-const pollPause = 1000; // ms between rounds, at least
+const shortestPause = 1000, longestPause = 10_000; // ms between rounds
 const idleFactor = 3; // the line rests three times as long as a round took
-const smallest = 8, largest = 256; // names in one request
+const smallest = 8, mostUnread = 24, largest = 256; // names in one request
 
 const watchers = new Set(); // on screen: { name, urgent, round, show(state, afterWrite) }
 let round = 1;
@@ -27,6 +27,7 @@ export function watch(watcher) {
 export const unwatch = (watcher) => watchers.delete(watcher);
 
 // onRound names work to be done in turn with the reads, once the screen is current.
+// It is given a number that changes with each write.
 export function onRound(work) {
   afterRound = work;
 }
@@ -58,13 +59,13 @@ export async function pump() {
   try {
     do {
       while (enabled && due().length > 0) await readSome();
-      await afterRound(round);
+      await afterRound(writtenIn);
     } while (enabled && due().length > 0);
   } catch {
     // The status shows what is wrong, and the next round tries again.
   }
   reading = false;
-  timer = setTimeout(nextRound, Math.max(pollPause, idleFactor * spent));
+  timer = setTimeout(nextRound, Math.min(Math.max(shortestPause, idleFactor * spent), longestPause));
 }
 
 const due = () => [...watchers].filter((w) => w.round !== round);
@@ -73,11 +74,11 @@ const due = () => [...watchers].filter((w) => w.round !== round);
 // arrive, and neither a write nor scrolling waits for a whole screenful.
 async function readSome() {
   const waiting = due().sort((a, b) => (b.urgent ?? false) - (a.urgent ?? false));
-  const names = [...new Set(waiting.map((w) => w.name))].slice(0, size);
-  const asked = { round, refresh: dropCache, at: performance.now() };
   const unread = waiting.some((w) => w.round === undefined);
+  const names = [...new Set(waiting.map((w) => w.name))].slice(0, unread ? Math.min(size, mostUnread) : size);
+  const asked = { round, refresh: dropCache, at: performance.now() };
   dropCache = false;
-  const reply = await call("read", { names: unread ? names.slice(0, 4 * smallest) : names, refresh: asked.refresh });
+  const reply = await call("read", { names, refresh: asked.refresh });
   const took = performance.now() - asked.at;
   spent += took;
   size = took > 250 ? smallest : Math.min(2 * size, largest);

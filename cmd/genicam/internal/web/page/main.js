@@ -8,6 +8,7 @@ import { enable, reread } from "./live.js";
 import { levels } from "./outline.js";
 import { select } from "./panel.js";
 import { offerSettings } from "./settings.js";
+import { offerTables } from "./tables.js";
 
 const searchBox = byId("search");
 let catalogue, described;
@@ -39,7 +40,9 @@ async function describe() {
     setText(byId("model"), title);
     setText(byId("address"), reply.address || "no camera: zeroed memory");
     byId("read-only").hidden = !reply.readOnly;
+    for (const id of ["tables", "save", "diff", "load"]) byId(id).disabled = reply.readOnly;
     offerSettings(catalogue);
+    offerTables(catalogue);
     select();
     change({});
   }

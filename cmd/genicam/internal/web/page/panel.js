@@ -7,12 +7,14 @@ import { labelOf } from "./outline.js";
 
 const panel = byId("panel");
 const commands = el("div", { class: "commands" }), tree = el("div", { class: "explain" });
-let feature, explained, shown;
+let row, feature, explained, shown;
 const toggled = new Map(); // whether a branch is open, by its path, where the user has chosen
 
+// select shows a row's feature, or with none the keys.
 export function select(chosen) {
-  if (chosen === feature && panel.firstChild) return;
-  feature = chosen;
+  row = chosen;
+  if (row?.feature === feature && panel.firstChild) return;
+  feature = row?.feature;
   explained = shown = undefined;
   toggled.clear();
   setChildren(commands);
@@ -47,12 +49,14 @@ function about() {
   ];
 }
 
-onRound(async (round) => {
-  while (feature && explained !== round) {
+// The tree reads more than the row does, so it is not polled: it follows writes, and the row.
+onRound(async (writes) => {
+  const now = () => JSON.stringify([writes, row.state]);
+  while (feature && explained !== now()) {
     const asked = feature;
     const reply = await call("explain", { name: asked.name }).catch((error) => ({ error: error.message }));
     if (asked !== feature) continue;
-    explained = round;
+    explained = now();
     show(reply);
   }
 });
@@ -62,9 +66,14 @@ function show(reply) {
   const differs = (part) => JSON.stringify(reply[part]) !== JSON.stringify(shown?.[part]);
   if (differs("commands")) setChildren(commands, reply.commands?.map(commandLine));
   if (reply.error) setChildren(tree, el("p", { class: "problem" }, reply.error));
-  else if (differs("tree") && !tree.contains(document.activeElement)) setChildren(tree, branch(reply.tree, "", 0));
-  else reply.tree = shown?.tree;
+  else if (differs("tree")) showTree(reply.tree);
   shown = reply;
+}
+
+function showTree(root) {
+  const focused = [...tree.querySelectorAll("summary")].indexOf(document.activeElement);
+  setChildren(tree, branch(root, "", 0));
+  tree.querySelectorAll("summary")[focused]?.focus({ preventScroll: true });
 }
 
 function commandLine(line) {

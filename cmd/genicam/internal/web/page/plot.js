@@ -1,41 +1,9 @@
 // The plot of a table or a line profile.
 
-import { download, el, setChildren, setText, showDialog, svg } from "./dom.js";
-import { job } from "./jobs.js";
-import { labelOf } from "./outline.js";
+import { el, setChildren, setText, svg } from "./dom.js";
 
 const height = 340;
 const margin = { left: 56, right: 24, top: 12, bottom: 28 };
-
-export function showTable(feature) {
-  const chart = el("div", { class: "chart" }), problem = el("p", { class: "problem", role: "alert" }), place = el("div");
-  const repeat = el("input", { type: "checkbox", onchange: () => repeat.checked && read() });
-  const save = el("button", { disabled: true, onclick: () => download(`${feature.name}.csv`, csv(table)) }, "Download CSV");
-  const dialog = showDialog(labelOf(feature), [chart, problem, place],
-    el("label", { class: "repeat" }, repeat, "Keep reading"), el("button", { onclick: () => read() }, "Read again"), save);
-  const plot = new Plot(chart);
-  let table, controller;
-  dialog.addEventListener("close", () => controller?.abort(), { once: true });
-
-  async function read() {
-    if (controller || !dialog.open || !chart.isConnected) return;
-    controller = new AbortController();
-    try {
-      table = await job("Reading", "table", { name: feature.name }, { place, controller });
-      plot.show(table.first, table.values.map(Number));
-      save.disabled = false;
-      setText(problem, "");
-    } catch (error) {
-      repeat.checked = false;
-      setText(problem, error.cancelled ? "Cancelled." : error.message);
-    }
-    controller = undefined;
-    setTimeout(() => repeat.checked && read(), 500);
-  }
-  read();
-}
-
-const csv = ({ first, values }) => `index,value\n${values.map((value, i) => `${first + i},${value}\n`).join("")}`;
 
 // ticks returns about count round whole numbers from low to high.
 function ticks(low, high, count) {
@@ -47,7 +15,7 @@ function ticks(low, high, count) {
 }
 
 // Plot shows the values from index from to index to, which dragging or the keys + and - narrow and widen.
-class Plot {
+export class Plot {
   constructor(element) {
     this.picture = svg("svg", { height, tabindex: 0, role: "img" });
     this.summary = el("span");
@@ -71,9 +39,9 @@ class Plot {
     on("keydown", (event) => this.press(event));
   }
 
-  show(first, values) {
+  show(first, step, values) {
     const resized = values.length !== this.values.length;
-    Object.assign(this, { first, values });
+    Object.assign(this, { first, step, values });
     if (resized) this.zoom(0, Infinity);
     else this.draw();
   }
@@ -108,7 +76,7 @@ class Plot {
     const [left, right] = [this.anchor ?? this.cursor, this.cursor].map((i) => this.x(i)).sort((a, b) => a - b);
     this.band.setAttribute("x", left - 0.5);
     this.band.setAttribute("width", right - left + 1);
-    setText(this.readout, `[${this.first + this.cursor}] = ${this.values[this.cursor]}`);
+    setText(this.readout, `[${this.first + this.step * this.cursor}] = ${this.values[this.cursor]}`);
   }
 
   draw() {
@@ -125,8 +93,8 @@ class Plot {
       ticks(low - room, high + room, 6).map((value) => [
         svg("line", { x1: margin.left, x2: width - margin.right, y1: y(value), y2: y(value) }),
         svg("text", { x: margin.left - 8, y: y(value) + 4, "text-anchor": "end" }, `${value}`)]),
-      ticks(this.first + this.from, this.first + this.to, Math.max(2, this.span / 90)).map((n) =>
-        svg("text", { x: this.x(n - this.first), y: height - 8, "text-anchor": "middle" }, `${n}`)),
+      ticks(this.first + this.step * this.from, this.first + this.step * this.to, Math.max(2, this.span / 90)).map((n) =>
+        svg("text", { x: this.x((n - this.first) / this.step), y: height - 8, "text-anchor": "middle" }, `${n}`)),
       svg("path", { d: this.trace(values, y) }), this.band);
     this.picture.ariaLabel = `${values.length} values, min ${low}, max ${high}, mean ${mean.toFixed(1)}`;
     setText(this.summary, this.picture.ariaLabel);

@@ -12,7 +12,7 @@ let lastWrite = Promise.resolve();
 
 export class Row {
   constructor(feature, depth, readOnly) {
-    Object.assign(this, { feature, readOnly, name: feature.name, id: newId(), writing: 0 });
+    Object.assign(this, { feature, readOnly, name: feature.name, id: newId(), writing: 0, settling: 0 });
     this.describedBy = ["unit", "limits", "tag", "message"].map((part) => `${this.id}-${part}`).join(" ");
     this.cell = el("div", { class: "cell" });
     this.element = el("div", { class: "row unread", "data-name": feature.name, tabindex: 0 },
@@ -42,13 +42,14 @@ export class Row {
     const before = this.state;
     this.state = state;
     this.urgent = false;
-    if (this.settling) this.writing -= this.settling;
+    const mine = this.settling > 0;
+    this.writing -= this.settling;
     this.settling = 0;
     const writable = ["RW", "WO"].includes(state.access);
     this.element.dataset.access = state.access ?? "NA";
     this.element.classList.toggle("writing", this.writing > 0);
-    // A refusal of another value, or under another selector, no longer applies.
-    if (before && before.value !== state.value && this.refused) this.dismiss();
+    // The refusal is of a state that has passed.
+    if (before && before.value !== state.value && this.refused && !mine) this.dismiss();
     this.control.show(state, writable && !this.readOnly);
     setText(this.tag, state.problem ?? (state.access === "NA" ? "not available" : ""));
     this.tag.classList.toggle("problem", Boolean(state.problem));
@@ -83,10 +84,10 @@ export class Row {
       else if (value === undefined) this.say("done", "Done");
     } catch (error) {
       if (error.cancelled) this.say("warning", "No longer waiting. The camera may still be running the command.");
-      else this.say("refusal", error.message, error.nearest);
+      else this.say("refusal", error.message, error.reply.nearest);
     }
     // The control keeps what was sent until the camera's value has come.
-    this.settling = (this.settling ?? 0) + 1;
+    this.settling++;
     this.urgent = true;
     reread();
     return Boolean(reply);
