@@ -60,7 +60,7 @@ func TestLoadSaysWhatItDidWhenItFails(t *testing.T) {
 
 func TestFileOfSeveralSets(t *testing.T) {
 	s := start(t, newCamera().config())
-	const sets = "# {4709CB3C-41D7-46D5-9F1A-C8E7A1F0B5A1}\n[One]\n" + narrow + "[Two]\n" + settingsHeader + "Width\t1024\n"
+	const sets = "# {4709CB3C-7322-4460-84C3-DA11DDA09939}\n[One]\n" + narrow + "[Two]\n" + settingsHeader + "Width\t1024\n"
 	if diff := cmp.Diff([]string{"One", "Two"}, call[failure](t, s, 422, "diff", uploadOf(sets, "")).Sets); diff != "" {
 		t.Error(diff)
 	}
