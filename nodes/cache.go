@@ -39,6 +39,12 @@ type line struct {
 	users    []*register
 }
 
+func (l *line) usedBy(r *register) {
+	if !slices.Contains(l.users, r) {
+		l.users = append(l.users, r)
+	}
+}
+
 // cache finds lines by span, and by overlap without visiting them all.
 type cache struct {
 	small map[uint64][]*line // by the block in which they start

@@ -13,6 +13,7 @@ func (n *Node) Hold(ctx context.Context) (putBack func(context.Context) error, e
 	}
 	return func(ctx context.Context) error {
 		n.m.begin(ctx)
+		defer n.m.keepCertainty()() // what went before does not depend on these reads
 		if now, err := n.raw(); err == nil && now.Equal(old) {
 			return nil
 		}

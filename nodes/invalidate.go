@@ -101,12 +101,23 @@ func (m *Map) spread(origins []*Node) {
 	for _, n := range origins {
 		reach(n)
 	}
+	// Only the flow of values switches a node: an inner selector that is merely
+	// selected still points at the same address, behind which the camera has moved on.
+	for i := 0; i < len(reached); i++ {
+		for _, d := range reached[i].dependents {
+			if d.effect == switches {
+				d.node.switched = walk
+			}
+			if d.effect == switches || d.effect == follows {
+				reach(d.node)
+			}
+		}
+	}
 	for i := 0; i < len(reached); i++ {
 		for _, d := range reached[i].dependents {
 			reach(d.node)
 			switch {
 			case d.effect == switches:
-				d.node.switched = walk
 			case d.effect == selects:
 				selected = append(selected, d.node)
 			case d.node.register() != nil:

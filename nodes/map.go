@@ -137,6 +137,9 @@ func (m *Map) Peek(ctx context.Context, address uint64, p []byte) error {
 
 // Poke writes to the device, and invalidates what depends on those bytes.
 func (m *Map) Poke(ctx context.Context, address uint64, p []byte) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	m.begin(ctx)
 	m.linkAll()
 	target := span{address, len(p)}

@@ -27,6 +27,7 @@ type evaluation struct {
 	depth      int
 	expires    instant // of the result being computed: that of its shortest-lived input
 	writeSteps int
+	rehearsed  bool               // a trial has accepted the write in progress
 	restoring  bool               // the value being written is one that the device held
 	warning    *transport.Warning // from the write in progress
 }
@@ -35,6 +36,11 @@ func (m *Map) begin(ctx context.Context) {
 	m.ctx = ctx
 	m.pass++
 	m.writeSteps, m.warning = 0, nil
+	m.startMoment()
+}
+
+// startMoment ends the life of uncached reads, except within a batch or a trial.
+func (m *Map) startMoment() {
 	if m.batch == nil && m.trial == nil {
 		m.moment++
 	}

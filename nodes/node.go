@@ -128,7 +128,7 @@ func (n *Node) Check(ctx context.Context, v Value) error {
 	n.m.begin(ctx)
 	err := n.m.prefetch(n.touchForWrite)
 	if err == nil {
-		_, err = n.m.Try(func() error { return n.assign(v) })
+		_, err = n.m.try(func() error { return n.assign(v) })
 	}
 	return n.describe(err, false)
 }
@@ -281,7 +281,11 @@ func (n *Node) describe(err error, causes bool) error {
 	case *denial:
 		return refusal.public(n, causes)
 	case *violation:
-		return refusal.public(n, causes)
+		err = refusal.public(n, causes)
+		if n.m.trial != nil && refusal.isFixed(n) {
+			n.m.trial.fixed = err
+		}
+		return err
 	case *ValueError:
 		return &ValueError{Feature: n.name, Reason: refusal.Reason}
 	case *NotFoundError:

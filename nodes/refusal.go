@@ -81,7 +81,7 @@ func (d *denial) remedies(causes []*Node) map[string][]Value {
 	for _, cause := range causes {
 		for _, value := range cause.alternatives() {
 			var v verdict
-			_, err := gate.m.Try(func() (err error) {
+			_, err := gate.m.try(func() (err error) {
 				if err = cause.assign(value); err == nil {
 					v, err = d.at.gate(gate, d.err == ErrLocked, d.err)
 				}
@@ -170,6 +170,34 @@ func (v *violation) public(asked *Node, withCauses bool) error {
 		e.Nearest, e.Reason = v.suggest(asked, own, e.Reason)
 	}
 	return e
+}
+
+// isFixed reports whether the limit, and the way from asked down to it, are constant.
+func (v *violation) isFixed(asked *Node) bool {
+	for n, step := asked, 0; n != v.at; step++ {
+		var next *Node
+		switch impl := n.impl.(type) {
+		case *scalar:
+			if impl.index == nil {
+				next = impl.fallback.node
+			}
+		case *converter:
+			if len(impl.scope.inputs) == 0 {
+				next = impl.target.node
+			}
+		case *stringNode:
+			next = impl.target
+		}
+		if n = next; n == nil || step == MaxDepth {
+			return false
+		}
+	}
+	if r := v.at.register(); r != nil {
+		return r.length.node == nil
+	}
+	s, ok := v.at.impl.(*scalar)
+	constant := func(which limit) bool { return s.bounds[which].given && s.bounds[which].node == nil }
+	return ok && v.problem == "" && constant(v.broken) && (v.broken != increment || constant(minimum))
 }
 
 func (v *violation) suggest(asked *Node, own Display, reason string) (nearest []Value, text string) {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/genicam-go/genicam/transport"
 	"github.com/genicam-go/genicam/xml"
@@ -211,9 +210,7 @@ func (r *register) line(p *port, at span, fresh bool) (*line, error) {
 		}
 		line = m.fill(p.link, at, data)
 	}
-	if !slices.Contains(line.users, r) {
-		line.users = append(line.users, r)
-	}
+	line.usedBy(r)
 	switch maxAge {
 	case forever:
 	case 0:
@@ -268,7 +265,8 @@ func (r *register) write(data []byte) error {
 		p.link.remember(at, data)
 		if !warned && r.def.Caching != xml.WriteAround && r.def.Caching != xml.NoCache {
 			line := m.fill(p.link, at, bytes.Clone(data))
-			line.moment, line.users = 0, []*register{r}
+			line.moment = 0
+			line.usedBy(r)
 		}
 	}
 	m.changed(affected...) // also after a failure: the write may have happened

@@ -129,11 +129,14 @@ func (s *scalar) set(v number) error {
 		}
 		return copyTo(s.after, v)
 	}
-	if len(s.before)+len(s.after) > 0 && s.m.trial == nil {
+	if m := s.m; len(s.before)+len(s.after) > 0 && m.trial == nil && !m.rehearsed {
 		// No target is written unless all of them accept the value.
-		if _, err := s.m.Try(write); err != nil {
+		steps := m.writeSteps
+		if _, err := m.try(write); err != nil {
 			return err
 		}
+		m.writeSteps, m.rehearsed = steps, true
+		defer func() { m.rehearsed = false }()
 	}
 	return write()
 }

@@ -2,6 +2,7 @@ package nodes
 
 import (
 	"bytes"
+	"errors"
 	"maps"
 	"slices"
 
@@ -14,6 +15,7 @@ type trial struct {
 	undo      []func()
 	doubted   map[*Node]bool // registers that the camera might have changed in response
 	uncertain bool           // one of those was read
+	fixed     error          // a refusal that no state of the camera would change
 }
 
 type pretended struct {
@@ -25,8 +27,15 @@ type pretended struct {
 // see them, and afterwards they are gone. It returns f's error.
 //
 // A camera may answer a write by changing other registers, which a trial cannot
-// know. Certain reports that f read no register of which the description says so.
+// know. Certain reports that f read no register of which the description says so,
+// or that its error is a refusal by a constant limit.
 func (m *Map) Try(f func() error) (certain bool, err error) {
+	m.startMoment()
+	return m.try(f)
+}
+
+// try is Try within a call, whose reads still count as current.
+func (m *Map) try(f func() error) (certain bool, err error) {
 	outer := m.trial
 	t := &trial{doubted: map[*Node]bool{}}
 	if outer != nil {
@@ -45,7 +54,7 @@ func (m *Map) Try(f func() error) (certain bool, err error) {
 		m.epoch++
 	}()
 	err = f()
-	return !t.uncertain, err
+	return !t.uncertain || t.fixed != nil && errors.Is(err, t.fixed), err
 }
 
 // keepCertainty returns a function that undoes what later reads do to a trial's
