@@ -1,6 +1,7 @@
 package genapi
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -24,6 +25,8 @@ const MaxSelections = 1 << 16
 // setting, such as AcquisitionMode or Binning. So does one with more values than
 // limit; then, as when limit combinations have been
 // visited, the error wraps [ErrTooManySelections]. A limit of 0 means [MaxSelections].
+// While another program holds the camera, only the present values are visited, and
+// the error wraps a [*HeldError].
 func (f Feature) Each(ctx context.Context, limit int, visit func(context.Context, Feature) error) error {
 	if limit <= 0 || limit > MaxSelections {
 		limit = MaxSelections
@@ -45,13 +48,14 @@ type selectorWalk struct {
 	cursor
 	limit, visited, tried int
 	visit                 func(context.Context, Feature) error
-	excess                error
+	excess                error // why some combinations were left out
+	held                  bool  // another program controls the camera, so no selector can move
 }
 
 // walk visits f under each combination of the selectors that are still to be chosen.
 func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) error {
-	if w.tried++; w.visited == w.limit || w.tried > 4*MaxSelections {
-		return fmt.Errorf("%w: only the first %d combinations were visited", ErrTooManySelections, w.visited)
+	if err := w.spend(); err != nil {
+		return err
 	}
 	if len(selectors) == 0 {
 		w.visited++
@@ -72,16 +76,31 @@ func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) 
 		return w.walk(ctx, f, selectors[1:])
 	}
 	for _, v := range values {
-		// A camera may refuse a value that its description allows.
-		err := w.move(ctx, f, Selection{name, v})
-		if err == nil {
+		if w.held {
+			if present, _ := f.device.nodes.Node(name).Get(ctx); !present.Equal(v) {
+				continue
+			}
+		}
+		switch err = w.move(ctx, f, Selection{name, v}); {
+		case err == nil:
 			err = w.walk(ctx, f.with(Selection{name, v}), selectors[1:])
-		} else if !isFatal(err) {
-			continue
+		case is[*HeldError](err):
+			w.held = true
+			w.excess, err = fmt.Errorf("only the selectors' present values were visited: %w", err), nil
+		case !isFatal(err):
+			err = w.spend() // a camera may refuse a value that its description allows
 		}
 		if err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+// spend counts one step of the walk against its limits.
+func (w *selectorWalk) spend() error {
+	if w.tried++; w.visited == w.limit || w.tried > 3*MaxSelections {
+		return fmt.Errorf("%w: only the first %d combinations were visited", ErrTooManySelections, w.visited)
 	}
 	return nil
 }
@@ -98,7 +117,7 @@ func (w *selectorWalk) values(ctx context.Context, selector *nodes.Node) ([]Valu
 	if access.Writable() {
 		values, err := selectorValues(ctx, selector, w.limit)
 		if errors.Is(err, ErrTooManySelections) {
-			w.excess = err
+			w.excess = cmp.Or(w.excess, err)
 		} else if err != nil || len(values) > 0 {
 			return values, err
 		}

@@ -43,7 +43,7 @@ func match(name string, names iter.Seq[string]) (found string, ok bool) {
 		if candidate == name {
 			return candidate, true
 		}
-		if strings.EqualFold(candidate, name) {
+		if strings.EqualFold(candidate, name) && (count == 0 || candidate != found) {
 			found = candidate
 			count++
 		}

@@ -1,11 +1,13 @@
 package genapi
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"math"
 	"net"
 	"net/netip"
 	"slices"
@@ -33,24 +35,42 @@ func (f Feature) Parse(ctx context.Context, text string) (Value, error) {
 		return v, err
 	}
 	// Only now is more needed than the description says by itself.
+	missing, _ := errors.AsType[*NotFoundError](err)
+	ask := func() (failure error) {
+		if missing != nil {
+			missing.Entries, failure = entriesOf(f.node(), ctx)
+		} else {
+			v, err = f.parseAsShown(ctx, text)
+		}
+		return cmp.Or(failure, ctx.Err())
+	}
 	failure := f.locked(ctx, func() error {
-		certain, _ := f.device.nodes.Try(func() error {
-			return f.selected(ctx, func() error {
-				if missing, ok := errors.AsType[*NotFoundError](err); ok {
-					missing.Entries, _ = entriesOf(f.node(), ctx)
-				} else {
-					v, err = f.parse(text, f.node().Display(ctx))
-				}
-				return nil
-			})
-		})
-		if missing, ok := errors.AsType[*NotFoundError](err); ok && !certain {
+		certain, failure := f.device.nodes.Try(func() error { return f.selected(ctx, ask) })
+		switch {
+		case isFatal(failure):
+			return failure
+		case missing != nil && !certain:
 			missing.Entries = nil
+		case missing == nil && failure != nil:
+			return ask() // a selector is refused, which the write will say
 		}
 		return nil
 	})
 	if failure != nil {
 		return Value{}, failure
+	}
+	return v, err
+}
+
+// parseAsShown parses by the feature's unit and representation. The device must be locked.
+func (f Feature) parseAsShown(ctx context.Context, text string) (Value, error) {
+	display := f.node().Display(ctx)
+	v, err := f.parse(text, display)
+	if err == nil && display.Representation == xml.IPv4Address && v.Int() > math.MaxInt32 {
+		// Some descriptions keep an address in a signed register.
+		if limits, err := limitsOf(f.node(), ctx); err == nil && limits[0].Int() < 0 && limits[1].Int() <= math.MaxInt32 {
+			v = IntValue(int64(int32(v.Int())))
+		}
 	}
 	return v, err
 }
@@ -110,6 +130,10 @@ func parseInteger(text string, display Display) (Value, error) {
 	i, err := quantity.Int(text, display.Unit)
 	switch {
 	case err == nil:
+	case display.Representation == xml.BooleanNumber:
+		if b, ok := parseBool(text); ok {
+			return IntValue(BoolValue(b).Int()), nil
+		}
 	case display.Representation == xml.IPv4Address:
 		address, err := netip.ParseAddr(text)
 		if err != nil || !address.Is4() {
