@@ -76,7 +76,7 @@ func TestEveryTableOfTheTextCameras(t *testing.T) {
 				t.Fatal(err)
 			}
 			got = append(got, fmt.Sprint(info.Name, " ", info.Access, " ", info.Length))
-			data := variedTable(info, info.Length, 7)
+			data := variedTable(info, info.Length, 100)
 			err = table.Put(t.Context(), data)
 			held, failure := table.Get(t.Context())
 			switch {

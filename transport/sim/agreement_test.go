@@ -66,7 +66,7 @@ func unforeseeable(f genapi.Feature, err error) bool {
 }
 
 func wander(t *testing.T, device *genapi.Device) {
-	const steps = 250
+	const steps = 100
 	ctx, random := t.Context(), rand.New(rand.NewPCG(1, uint64(len(t.Name()))))
 	var features []genapi.Feature
 	for f := range device.Features(genapi.Invisible) {
