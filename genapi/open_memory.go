@@ -1,6 +1,7 @@
 package genapi
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"os"
@@ -28,7 +29,8 @@ func openMemory(path string) (connection, error) {
 	if err != nil {
 		return connection{}, &ConnectionError{Device: "memory image", Err: err}
 	}
-	if len(image) <= memory.MaxImageSize {
+	// Decoding can triple the size, and a code page matters only in comments.
+	if len(image) <= memory.MaxImageSize/3 || len(image) <= memory.MaxImageSize && bytes.Contains(image[:4], []byte{0}) {
 		image = xml.ToUTF8(image)
 	}
 	port, err := memory.Parse(string(image))

@@ -74,11 +74,9 @@ func (t *trial) write(address uint64, data []byte) {
 
 // written notes a read of r, and returns its bytes if the trial alone decides them.
 func (t *trial) written(at span, r *register) []byte {
-	last := -1
-	for i, w := range t.writes {
-		if w.overlaps(at) {
-			last = i
-		}
+	last := len(t.writes) - 1
+	for last >= 0 && !t.writes[last].overlaps(at) {
+		last--
 	}
 	if t.doubted[r.Node] || len(t.writes) > 0 && r.def.Caching == xml.NoCache || last >= 0 && r.def.Caching == xml.WriteAround {
 		t.uncertain = true

@@ -21,6 +21,7 @@ const (
 	MaxDepth = 64       // of nested elements
 
 	maxNodeElements = 200_000 // within one node
+	maxNodeSize     = 2 << 20 // bytes of one node, which bounds what its parsing allocates
 )
 
 // Description is a loaded GenApi file. It is safe for concurrent use.

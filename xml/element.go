@@ -38,6 +38,9 @@ func (e *element) parsed() []*Node {
 }
 
 func (e *element) parse() []*Node {
+	if len(e.text) > maxNodeSize {
+		return e.faulty(fmt.Sprintf("the node is larger than the limit of %d MiB", maxNodeSize>>20))
+	}
 	document := etree.NewDocument()
 	document.ReadSettings.Permissive = true // vendors leave a bare & in tooltips
 	err := document.ReadFromString(strings.Map(blankControl, e.text))
@@ -61,7 +64,11 @@ func (e *element) parse() []*Node {
 		}
 		message += ": " + cause
 	}
-	nodes = nodes[:0]
+	return e.faulty(message)
+}
+
+// faulty stands in for nodes that cannot be parsed.
+func (e *element) faulty(message string) (nodes []*Node) {
 	for _, d := range e.declared {
 		nodes = append(nodes, &Node{Kind: d.kind, Name: d.name, File: e.file, Line: e.line,
 			Err: &Error{File: e.file, Line: e.line, Node: d.name, Message: message}})

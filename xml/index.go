@@ -49,8 +49,8 @@ func (x *indexer) findRoot() bool {
 	if !strings.Contains(x.text, rootName) {
 		return false
 	}
-	const tries = 1000 // bounds the work on a file of stray brackets
-	for range tries {
+	// Each stray bracket may cost a pass over the file, so their number is bounded.
+	for range min(1000, 8*MaxSize/len(x.text)) {
 		t, err := x.next()
 		switch {
 		case err == nil && t.opens && t.name == rootName:

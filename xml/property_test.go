@@ -3,6 +3,7 @@ package xml_test
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 	"time"
 
@@ -98,9 +99,16 @@ var faultyNodes = []struct{ text, want string }{
 func TestFaultOfOneNode(t *testing.T) {
 	for _, c := range faultyNodes {
 		d := parse(t, "f", c.text+`<Node Name="Sound"/>`)
-		if got := fmt.Sprint(d.Node("A").Err); len(got) < len(c.want) || got[:len(c.want)] != c.want || d.Node("Sound").Err != nil {
+		if got := fmt.Sprint(d.Node("A").Err); !strings.HasPrefix(got, c.want) || d.Node("Sound").Err != nil {
 			t.Errorf("%s:\n got %s\nwant %s", c.text, got, c.want)
 		}
+	}
+}
+
+func TestLargeNodeCostsOnlyItself(t *testing.T) {
+	d := parse(t, "f", `<Node Name="A">`+strings.Repeat(" ", 2<<20)+`</Node><Node Name="Sound"/>`)
+	if got := fmt.Sprint(d.Node("A").Err); got != "f:1: A: the node is larger than the limit of 2 MiB" || d.Node("Sound").Err != nil {
+		t.Errorf("got %s", got)
 	}
 }
 
