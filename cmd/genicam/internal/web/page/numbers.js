@@ -6,6 +6,13 @@ const int64Max = 2n ** 63n - 1n;
 // tidy drops the digits that binary arithmetic adds to a decimal number.
 const tidy = (x, digits = 12) => Number(x.toPrecision(digits));
 
+// inward shortens a limit toward the inside of its range, so that typing what is shown works.
+function inward(limit, direction) {
+  const short = tidy(limit, 7);
+  if ((short - limit) * direction >= 0) return short;
+  return tidy(short + direction * 10 ** (Math.floor(Math.log10(Math.abs(limit))) - 6));
+}
+
 // rangeOf returns what a writable number's limits allow, or nothing.
 export function rangeOf(feature, state) {
   if (state.min === undefined || state.max === undefined) return undefined;
@@ -60,7 +67,7 @@ function floatRange(state) {
   const steps = inc > 0 && !logarithmic ? Math.round((max - min) / inc) : positions;
   const count = bounded(min) && bounded(max) && max > min ? Math.min(steps, positions) : 0;
   return {
-    text: describe(bounded(min) && `${tidy(min, 7)}`, bounded(max) && `${tidy(max, 7)}`, inc > 0 && `${tidy(inc, 6)}`),
+    text: describe(bounded(min) && `${min < max ? inward(min, 1) : tidy(min, 7)}`, bounded(max) && `${min < max ? inward(max, -1) : tidy(max, 7)}`, inc > 0 && `${tidy(inc, 6)}`),
     positions: count,
     position: (value) => count * share(Number(value)),
     valueAt(position) {

@@ -25,7 +25,7 @@ export class Row {
   build() {
     this.control = newControl(this);
     this.tag = el("span", { class: "tag", id: `${this.id}-tag` });
-    this.message = el("div", { class: "message", id: `${this.id}-message`, role: "alert" });
+    this.message = el("div", { class: "message", id: `${this.id}-message`, "aria-live": "assertive" });
     this.cell.append(this.control.element, this.tag);
     this.element.append(this.message);
     this.element.classList.remove("unread");
@@ -52,6 +52,7 @@ export class Row {
     if (before && before.value !== state.value && this.refused && !mine) this.dismiss();
     this.control.show(state, writable && !this.readOnly);
     setText(this.tag, state.problem ?? (state.access === "NA" ? "not available" : ""));
+    this.element.classList.toggle("blank", state.access === "NA" || (Boolean(state.problem) && !writable && state.value === undefined));
     this.tag.classList.toggle("problem", Boolean(state.problem));
     if (first) {
       const focused = document.activeElement === this.element;
@@ -105,12 +106,13 @@ export class Row {
     clearTimeout(this.fading);
     this.refused = kind === "refusal";
     this.message.className = `message ${kind ?? ""}`;
+    const shorten = (value) => (this.feature.interface === "IFloat" ? value.replace(/(\.0*\d{4})\d+$/, "$1…") : value);
     const use = (value) => {
       this.dismiss();
       this.focus();
       this.write(value);
     };
-    setChildren(this.message, text && el("span", {}, text), nearest.map((value) => el("button", { onclick: () => use(value) }, `Use ${value}`)));
+    setChildren(this.message, text && el("span", {}, text), nearest.map((value) => el("button", { onclick: () => use(value) }, `Use ${shorten(value)}`)));
     if (kind === "done") this.fading = setTimeout(() => this.say(), 2500);
   }
 
