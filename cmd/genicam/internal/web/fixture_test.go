@@ -150,8 +150,8 @@ func startAs(t testing.TB, config Config, claimedIP string) *Server {
 		t.Fatal(err)
 	}
 	s.link.pace = 100 * time.Millisecond
-	ended := make(chan error)
-	go func() { ended <- s.Serve(t.Context()) }()
+	ctx, ended := t.Context(), make(chan error)
+	go func() { ended <- s.Serve(ctx) }()
 	t.Cleanup(func() {
 		if err := <-ended; err != nil {
 			t.Errorf("Serve: %v", err)
