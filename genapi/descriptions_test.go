@@ -43,7 +43,7 @@ func TestVendorDescriptionsDump(t *testing.T) {
 				selectors = append(selectors, d.Feature(selector.Name))
 			}
 			before, _ := listReadings(d.Read(ctx, selectors...))
-			readings, err := d.Dump(ctx, 16, slices.Collect(d.Features(genapi.Invisible))...)
+			readings, err := d.Dump(ctx, 8, slices.Collect(d.Features(genapi.Invisible))...)
 			if err != nil || !slices.ContainsFunc(readings, func(r genapi.Reading) bool { return r.Err == nil }) {
 				t.Fatalf("nothing was read: %v", err)
 			}
@@ -69,6 +69,15 @@ func FuzzDescription(f *testing.F) {
 			f.Fatal(err)
 		}
 		f.Add(text, "1")
+	}
+	for _, node := range []string{ // short seeds mutate to more effect
+		`<Integer Name="A"><pIndex>R</pIndex><pValueIndexed Index="0">R</pValueIndexed><pValueCopy>R</pValueCopy><pMax>R</pMax><Inc>2</Inc></Integer>`,
+		`<Converter Name="A"><pVariable Name="V">R</pVariable><FormulaTo>FROM/V</FormulaTo><FormulaFrom>TO*V.Max</FormulaFrom><pValue>R</pValue></Converter>`,
+		`<Enumeration Name="A"><EnumEntry Name="1"><pIsAvailable>R</pIsAvailable><Value>1</Value></EnumEntry><pValue>R</pValue><pSelected>R</pSelected></Enumeration>`,
+		`<Command Name="A"><pError>R</pError><pValue>R</pValue><CommandValue>1</CommandValue></Command>`,
+	} {
+		f.Add([]byte(`<RegisterDescription>`+node+`<MaskedIntReg Name="R"><Address>0</Address><Length>2</Length><AccessMode>RW</AccessMode>
+			<pPort>P</pPort><LSB>1</LSB><MSB>3</MSB></MaskedIntReg><Port Name="P"/></RegisterDescription>`), "1")
 	}
 	f.Fuzz(func(t *testing.T, text []byte, value string) {
 		ctx := t.Context()

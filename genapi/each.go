@@ -99,7 +99,7 @@ func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) 
 
 // spend counts one step of the walk against its limits.
 func (w *selectorWalk) spend() error {
-	if w.tried++; w.visited == w.limit || w.tried > 3*MaxSelections {
+	if w.tried++; w.visited == w.limit || w.tried > 4*w.limit+1024 {
 		return fmt.Errorf("%w: only the first %d combinations were visited", ErrTooManySelections, w.visited)
 	}
 	return nil

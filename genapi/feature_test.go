@@ -3,6 +3,7 @@ package genapi_test
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -88,6 +89,8 @@ var typedValues = []struct{ name, text, want string }{
 	{"Gain[Tap2]", "-3 dB", "-3"},
 	{"Gain[Red]", "3dB", "3"},
 	{"ReverseX", "ON", "true"},
+	{"TLParamsLocked", "on", "1"},
+	{"Width", "on", `Width: "on" is not a number`},
 	{"Colour", "true", "1"},
 	{"ExposureAuto", "1", "On"},
 	{"UserID", " a ", "a"},
@@ -225,6 +228,16 @@ func TestCategoryTree(t *testing.T) {
 	}
 	rootless := openTestCamera(t, withNodes(`<Integer Name="A"/><Port Name="P"/><Command Name="B"/>`))
 	c.expect("[A B]")(slices.Collect(rootless.Features(genapi.Guru)))
+}
+
+func TestLimitsOnNestingAndSelectors(t *testing.T) {
+	nodes := `<Category Name="Root"><pFeature>C0</pFeature></Category>`
+	for i := range 100 {
+		nodes += fmt.Sprintf(`<Category Name="C%d"><pFeature>S%[1]d</pFeature><pFeature>C%d</pFeature></Category>
+			<Integer Name="S%[1]d"><Value>0</Value><pSelected>S%[2]d</pSelected></Integer>`, i, i+1)
+	}
+	c := openTestCamera(t, withNodes(nodes))
+	c.expect("63 64")(len(slices.Collect(c.Features(genapi.Guru))), len(c.Feature("S99").Selectors()))
 }
 
 func TestOpenOptions(t *testing.T) {

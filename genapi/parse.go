@@ -22,7 +22,8 @@ import (
 //   - A number is decimal or 0x hex, with an optional unit that converts to the
 //     feature's own: 5ms for a feature in microseconds. An IPv4 or MAC address
 //     is read where the feature is shown as one.
-//   - A boolean is true, on, yes or 1, or false, off, no or 0.
+//   - A boolean is true, on, yes or 1, or false, off, no or 0. So is an integer
+//     that is shown as one, or runs from 0 to 1.
 //   - An entry may be in any letter case; On and Off also take a boolean's words.
 //   - A register is pairs of hex digits, with or without 0x.
 //   - A string is taken as it is.
@@ -66,11 +67,16 @@ func (f Feature) Parse(ctx context.Context, text string) (Value, error) {
 func (f Feature) parseAsShown(ctx context.Context, text string) (Value, error) {
 	display := f.node().Display(ctx)
 	v, err := f.parse(text, display)
-	if err == nil && display.Representation == xml.IPv4Address && v.Int() > math.MaxInt32 {
-		// Some descriptions keep an address in a signed register.
-		if limits, err := limitsOf(f.node(), ctx); err == nil && limits[0].Int() < 0 && limits[1].Int() <= math.MaxInt32 {
-			v = IntValue(int64(int32(v.Int())))
-		}
+	spans := func(low, high int64) bool {
+		limits, err := limitsOf(f.node(), ctx)
+		return err == nil && limits[0].Int() == low && limits[1].Int() == high
+	}
+	switch on, isBool := parseBool(text); {
+	case f.kind != IInteger:
+	case isBool && (display.Representation == xml.BooleanNumber || spans(0, 1)):
+		return IntValue(BoolValue(on).Int()), nil
+	case err == nil && display.Representation == xml.IPv4Address && v.Int() > math.MaxInt32 && spans(math.MinInt32, math.MaxInt32):
+		return IntValue(int64(int32(v.Int()))), nil // the address is kept in a signed register
 	}
 	return v, err
 }
@@ -130,10 +136,6 @@ func parseInteger(text string, display Display) (Value, error) {
 	i, err := quantity.Int(text, display.Unit)
 	switch {
 	case err == nil:
-	case display.Representation == xml.BooleanNumber:
-		if b, ok := parseBool(text); ok {
-			return IntValue(BoolValue(b).Int()), nil
-		}
 	case display.Representation == xml.IPv4Address:
 		address, err := netip.ParseAddr(text)
 		if err != nil || !address.Is4() {

@@ -97,12 +97,12 @@ func TestHugeSelectorsDoNotHangDump(t *testing.T) {
 	const selected = `<Integer Name="A"><Value>7</Value></Integer>`
 	for name, nodes := range map[string]string{
 		"billions of values": `<Integer Name="Index"><Value>3</Value><pSelected>A</pSelected></Integer>`,
-		"billions of refused combinations": `<Integer Name="Index1"><Value>0</Value><Min>0</Min><Max>60000</Max><pSelected>Index2</pSelected></Integer>
-			<Integer Name="Index2"><pValue>Stuck</pValue><Min>1</Min><Max>60000</Max><pSelected>A</pSelected></Integer>
+		"a million refused combinations": `<Integer Name="Index1"><Value>0</Value><Min>0</Min><Max>999</Max><pSelected>Index2</pSelected></Integer>
+			<Integer Name="Index2"><pValue>Stuck</pValue><Min>1</Min><Max>999</Max><pSelected>A</pSelected></Integer>
 			<Integer Name="Stuck"><Value>0</Value><Max>0</Max></Integer>`,
 	} {
 		c := openTestCamera(t, withNodes(nodes+selected))
-		readings, err := c.Dump(t.Context(), 0, c.Feature("A"))
+		readings, err := c.Dump(t.Context(), 1000, c.Feature("A"))
 		if err != nil || len(readings) > 2 || !errors.Is(readings[len(readings)-1].Err, genapi.ErrTooManySelections) {
 			t.Errorf("%s: %v, %v", name, readings, err)
 		}

@@ -108,7 +108,9 @@ func (c *command) state() (readable, busy bool, err error) {
 // checkErrorFlags asks each pError node whether the camera accepted a write.
 func (n *Node) checkErrorFlags() error {
 	for _, flag := range n.errorFlags {
-		if flag.require(false) != nil {
+		if err := flag.require(false); endsBatch(err) {
+			return err
+		} else if err != nil {
 			continue
 		}
 		flag.expire()

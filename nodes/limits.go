@@ -124,8 +124,8 @@ func (n *Node) admitFloat(v, low, high float64) (number, error) {
 	case v >= low:
 		return floatNumber(v), nil
 	}
-	if v == tidy(bound) && low <= high {
-		return floatNumber(bound), nil // the limit, typed as it is printed
+	if (v == tidy(bound) || v == float64(float32(bound))) && low <= high {
+		return floatNumber(bound), nil // the limit, as it is printed or as a 32-bit register holds it
 	}
 	refusal := &violation{at: n, value: floatNumber(v), broken: which, bound: floatNumber(bound)}
 	if low <= high {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"slices"
 	"strings"
 	"testing"
 
@@ -110,12 +111,26 @@ func TestLongChainIsRefused(t *testing.T) {
 // Each level of copies doubles the writes. They are all sent, or none is.
 func TestDiamondOfCopies(t *testing.T) {
 	r := tower(t, plainBottom, `<Integer Name="N#"><pValue>N^</pValue><pValueCopy>N^</pValueCopy></Integer>`, 40)
-	for level, want := range map[int]int{13: 1 << 13, 40: 0} {
+	for level, want := range map[int]int{12: 1 << 12, 40: 0} {
 		r.writes = 0
 		err := r.m.Node(fmt.Sprint("N", level)).Set(t.Context(), nodes.IntValue(1))
 		if r.writes != want || (want == 0) != strings.Contains(fmt.Sprint(err), "more nodes than the limit") {
 			t.Errorf("level %d: %d writes, %v", level, r.writes, err)
 		}
+	}
+}
+
+func TestExplanationIsBounded(t *testing.T) {
+	tree, err := tower(t, plainBottom, knifeLevel, 100).m.Node("N100").Explain(t.Context())
+	depth := 0
+	for ; len(tree.Children) > 0; depth++ {
+		if !tree.Children[1].Repeated {
+			t.Errorf("%s is shown twice", tree.Children[1].Name)
+		}
+		tree = tree.Children[0]
+	}
+	if err != nil || depth != 40 || !slices.Contains(tree.Facts, "the rest is left out") {
+		t.Errorf("at depth %d: %v, %v", depth, tree, err)
 	}
 }
 

@@ -20,7 +20,7 @@ const (
 	MaxRegisterLength = 16 << 20 // bytes in one register
 	MaxDepth          = 4096     // nodes in one chain of references
 
-	maxWriteSteps = 100_000 // nodes that one write may pass through
+	maxWriteSteps = 10_000 // nodes that one write may pass through
 )
 
 // Options configure a [Map]. The zero value is usable.

@@ -132,3 +132,42 @@ func TestCachedEqualsUncached(t *testing.T) {
 		}
 	})
 }
+
+// TestTangledNodes gives nodes of any kind any properties, with references that
+// dangle, loop or name the wrong kind. Each operation must end, with a typed
+// error at worst, and one that the description refuses must have sent nothing.
+func TestTangledNodes(t *testing.T) {
+	kinds := strings.Fields(`Integer IntReg MaskedIntReg Float FloatReg Boolean Enumeration Command String StringReg
+		Register SwissKnife IntSwissKnife Converter IntConverter Port Category Node IntKey`)
+	properties := strings.Fields(`pValue pValue pValueCopy pMin pMax pInc pIndex pAddress pLength pPort pIsImplemented pIsAvailable
+		pIsLocked pInvalidator pSelected pBlockPolling pCommandValue pChunkID pFeature`)
+	const common = `@0:4<Value>1</Value><Bit>0</Bit><CommandValue>1</CommandValue><PollingTime>100000</PollingTime><Formula>V.Max-V</Formula>
+		<FormulaTo>FROM*V</FormulaTo><FormulaFrom>TO/V.Inc</FormulaFrom><pVariable Name="V">%s</pVariable>
+		<EnumEntry Name="1"><Value>1</Value><pIsAvailable>%s</pIsAvailable><IsSelfClearing>Yes</IsSelfClearing></EnumEntry>`
+	names := []string{"A", "B", "C", "D", "E", "Missing"}
+	rapid.Check(t, func(rt *rapid.T) {
+		pick := func(from ...string) string { return rapid.SampledFrom(from).Draw(rt, "choice") }
+		definitions := ""
+		for _, name := range names[:5] {
+			body := fmt.Sprintf(common, pick(names...), pick(names...))
+			for range rapid.IntRange(0, 3).Draw(rt, "properties") {
+				body += fmt.Sprintf("<%s>%s</%[1]s>", pick(properties...), pick(names...))
+			}
+			definitions += fmt.Sprintf(`<%s Name="%s" NameSpace="Standard">%s</%[1]s>`, pick(kinds...), name, body)
+		}
+		r := newRig(describe(t, definitions), false)
+		for range 30 {
+			words := []string{pick("set", "get", "range", "entries", "exec", "done", "show", "where", "volatility", "batch", "check"), pick(names[:5]...)}
+			if words[0] != "batch" {
+				words = append(words, pick("1", "0", "true", "01020304"))
+			}
+			writes := r.writes
+			if _, err := r.do(t.Context(), words); err != nil && (!refusedByDescription(err) || r.writes != writes) {
+				rt.Fatalf("%s\n%v: %v, after %d writes", definitions, words, err, r.writes-writes)
+			}
+			if _, err := r.m.Node(words[1]).Explain(t.Context()); err != nil {
+				rt.Fatalf("%s\n%v: %v", definitions, words, err)
+			}
+		}
+	})
+}

@@ -138,6 +138,9 @@ not wait, since nothing there clears a register.`,
 		Args:              takes(1, 1),
 		ValidArgsFunction: a.completeFeatures(func(i genapi.Interface) bool { return i == genapi.ICommand }),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if wait <= 0 {
+				return usagef("--wait must be above zero; --no-wait does not wait")
+			}
 			device, err := a.device(cmd.Context())
 			if err != nil {
 				return err

@@ -64,7 +64,7 @@
   <IntReg Name="MAC"><Address>0x54</Address><Length>6</Length><AccessMode>RW</AccessMode><pPort>Device</pPort><Representation>MACAddress</Representation></IntReg>
   <Register Name="Key"><Visibility>Guru</Visibility><Address>0x60</Address><Length>2</Length><AccessMode>RW</AccessMode><pPort>Device</pPort></Register>
   <Command Name="Calibrate"><pValue>CalibrateReg</pValue><CommandValue>1</CommandValue></Command>
-  <Integer Name="TLParamsLocked"><Visibility>Invisible</Visibility><Value>0</Value></Integer>
+  <Integer Name="TLParamsLocked"><Visibility>Invisible</Visibility><Value>0</Value><Min>0</Min><Max>1</Max></Integer>
   <IntReg Name="EventFrame"><Address>0</Address><Length>1</Length><pPort>EventPort</pPort></IntReg>
   <IntReg Name="ChunkFrame"><Address>0</Address><Length>1</Length><pPort>ChunkPort</pPort></IntReg>
 
