@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/genicam-go/genicam/nodes"
@@ -23,8 +24,9 @@ type Device struct {
 	gate  chan struct{} // held by whoever uses nodes or the port; see lock
 	nodes *nodes.Map
 
-	changes changes
-	events  events
+	changes  changes
+	events   events
+	fileOpen atomic.Bool // a camera has one buffer for all its files
 
 	closing  sync.Once
 	closed   chan struct{}

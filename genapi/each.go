@@ -24,9 +24,9 @@ const MaxSelections = 1 << 16
 // A selector stays as it is if it cannot be both read and written, or is really a
 // setting, such as AcquisitionMode or Binning. So does one with more values than
 // limit; then, as when limit combinations have been
-// visited, the error wraps [ErrTooManySelections]. A limit of 0 means [MaxSelections].
-// While another program holds the camera, only the present values are visited, and
-// the error wraps a [*HeldError].
+// visited, the error wraps [ErrTooManySelections]. If the camera refuses a
+// value, the others are still visited, and the error wraps [ErrSelectionRefused].
+// A limit of 0 means [MaxSelections].
 func (f Feature) Each(ctx context.Context, limit int, visit func(context.Context, Feature) error) error {
 	if limit <= 0 || limit > MaxSelections {
 		limit = MaxSelections
@@ -48,8 +48,7 @@ type selectorWalk struct {
 	cursor
 	limit, visited, tried int
 	visit                 func(context.Context, Feature) error
-	excess                error // why some combinations were left out
-	held                  bool  // another program controls the camera, so no selector can move
+	excess                error // why some combinations were not visited
 }
 
 // walk visits f under each combination of the selectors that are still to be chosen.
@@ -75,23 +74,40 @@ func (w *selectorWalk) walk(ctx context.Context, f Feature, selectors []string) 
 	case err != nil || len(values) == 0:
 		return w.walk(ctx, f, selectors[1:])
 	}
+	return w.sweep(ctx, f, selectors, values)
+}
+
+// sweep gives the first of the selectors each value in turn.
+func (w *selectorWalk) sweep(ctx context.Context, f Feature, selectors []string, values []Value) error {
+	const patience = 8 // refusals in a row, after which only the present value is worth a try
+	name, refusals := selectors[0], 0
 	for _, v := range values {
-		if w.held {
-			if present, _ := f.device.nodes.Node(name).Get(ctx); !present.Equal(v) {
+		if err := w.spend(); err != nil {
+			return err
+		}
+		if refusals >= patience {
+			if present, err := f.device.nodes.Node(name).Get(ctx); err != nil || !present.Equal(v) {
 				continue
 			}
 		}
-		switch err = w.move(ctx, f, Selection{name, v}); {
-		case err == nil:
-			err = w.walk(ctx, f.with(Selection{name, v}), selectors[1:])
-		case is[*HeldError](err):
-			w.held = true
-			w.excess, err = fmt.Errorf("only the selectors' present values were visited: %w", err), nil
-		case !isFatal(err):
-			err = w.spend() // a camera may refuse a value that its description allows
-		}
-		if err != nil {
+		switch err := w.move(ctx, f, Selection{name, v}); {
+		case isFatal(err):
 			return err
+		case err == nil:
+			if refusals < patience {
+				refusals = 0
+			}
+			if err := w.walk(ctx, f.with(Selection{name, v}), selectors[1:]); err != nil {
+				return err
+			}
+		case is[*RangeError](err): // a listed value may be outside the present limits
+		case is[*HeldError](err):
+			refusals = patience
+			w.excess = fmt.Errorf("%w, so only the selectors' present values were visited: %w", ErrSelectionRefused, errors.Unwrap(err))
+		default:
+			if refusals++; w.excess == nil {
+				w.excess = fmt.Errorf("%w, first at %s=%s: %w", ErrSelectionRefused, name, v, errors.Unwrap(err))
+			}
 		}
 	}
 	return nil

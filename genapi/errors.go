@@ -44,6 +44,9 @@ var (
 	// ErrTooManySelections means that a feature has more combinations of selector
 	// values than the limit, so that some were not visited.
 	ErrTooManySelections = errors.New("too many selector values")
+	// ErrSelectionRefused means that a selector could not be given some of its
+	// values, so that a feature was not visited under them.
+	ErrSelectionRefused = errors.New("some selector values were refused")
 )
 
 func is[T error](err error) bool {

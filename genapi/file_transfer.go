@@ -6,14 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"sync"
 	"time"
 
 	"github.com/genicam-go/genicam/transport"
 )
-
-// openFiles holds the devices that have a file open, since a camera has one buffer.
-var openFiles sync.Map
 
 // fileTransfer is an open file. It takes the device one block at a time, so that
 // other features stay usable.
@@ -37,7 +33,7 @@ func (d *Device) openTransfer(ctx context.Context, name, operation string) (*fil
 	if err != nil {
 		return nil, err
 	}
-	if _, taken := openFiles.LoadOrStore(d, nil); taken {
+	if d.fileOpen.Swap(true) {
 		return nil, errors.New("another of the camera's files is open; close it first")
 	}
 	t := &fileTransfer{fileControl: c, ctx: ctx, operation: operation, size: -1}
@@ -157,7 +153,7 @@ func (t *fileTransfer) finish() error {
 
 // release puts the camera back in order. It outlasts the context by a while.
 func (t *fileTransfer) release(closeFile bool) error {
-	defer openFiles.Delete(t.device)
+	defer t.device.fileOpen.Store(false)
 	const patience = 30 * time.Second
 	ctx, cancel := context.WithCancel(context.WithoutCancel(t.ctx))
 	defer cancel()

@@ -30,6 +30,30 @@ func (d *Device) Read(ctx context.Context, features ...Feature) ([]Reading, erro
 	return readings, err
 }
 
+// Prefetch fills the cache, in as few transactions as possible, with what Get will
+// need for the features in values and Info for those in infos. It passes over
+// features with selectors or errors, and registers that would not stay cached.
+// The error is that of the link or the context.
+func (d *Device) Prefetch(ctx context.Context, values, infos []Feature) error {
+	stage := func(value, info func(Feature)) func() {
+		visit := func(features []Feature, read func(Feature)) {
+			for _, f := range features {
+				if f.Err() == nil && len(f.selections) == 0 {
+					read(f)
+				}
+			}
+		}
+		return func() { visit(values, value); visit(infos, info) }
+	}
+	return d.locked(ctx, func() error {
+		return d.nodes.Prefetch(ctx,
+			stage(func(f Feature) { _ = f.node().Permit(ctx, false, false) },
+				func(f Feature) { _, _ = f.node().Access(ctx) }),
+			stage(func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, readTerse) },
+				func(f Feature) { (&Info{Interface: f.kind}).evaluate(ctx, f.node()) }))
+	})
+}
+
 // readMode says how values are read.
 type readMode uint8
 
@@ -108,8 +132,8 @@ func (r *Reading) evaluate(ctx context.Context, mode readMode) {
 // Dump reads the features under every combination of their selectors, by the
 // rules and limit of [Feature.Each], moving each selector as seldom as it can.
 // The readings keep the features' order. Features without a value are passed
-// over, and so is the content of registers longer than 64 bytes. Where the limit
-// is met, a feature's last reading has an error that wraps [ErrTooManySelections].
+// over, and so is the content of registers longer than 64 bytes. Where some
+// combinations were not visited, a feature's last reading has Each's error.
 // The returned error is that of the link or the context.
 func (d *Device) Dump(ctx context.Context, limit int, features ...Feature) ([]Reading, error) {
 	return d.dump(ctx, limit, features, readBrief)
@@ -129,6 +153,9 @@ func (d *Device) dump(ctx context.Context, limit int, features []Feature, mode r
 	progress := Progress{Task: "reading features", Total: int64(len(features))}
 	defer func() { progress.Finished = true; d.options.progress(progress) }()
 	err := d.Exclusive(ctx, func(ctx context.Context) error {
+		if err := d.prefetchDump(ctx, limit, mode, features, groups); err != nil {
+			return err
+		}
 		for _, group := range groups {
 			d.options.progress(progress)
 			if err := d.dumpGroup(ctx, limit, mode, features, results, group); err != nil {
@@ -142,6 +169,32 @@ func (d *Device) dump(ctx context.Context, limit int, features []Feature, mode r
 		return nil, err
 	}
 	return slices.Concat(results...), nil
+}
+
+// prefetchDump reads together the registers of all the groups whose selectors
+// can be moved without the camera, such as a table with an index in its address.
+func (d *Device) prefetchDump(ctx context.Context, limit int, mode readMode, features []Feature, groups [][]int) error {
+	groups = slices.DeleteFunc(slices.Clone(groups), func(group []int) bool {
+		return slices.ContainsFunc(d.selectorsOf(features[group[0]].name), func(name string) bool { return !d.nodes.Node(name).IsLocal() })
+	})
+	stage := func(read func(Feature)) func() {
+		return func() {
+			_, _ = d.nodes.Try(func() error {
+				for _, group := range groups {
+					_ = features[group[0]].Each(ctx, limit, func(context.Context, Feature) error {
+						for _, i := range group {
+							read(features[i])
+						}
+						return nil
+					})
+				}
+				return nil
+			})
+		}
+	}
+	return d.nodes.Prefetch(ctx,
+		stage(func(f Feature) { _ = f.node().Permit(ctx, false, false) }),
+		stage(func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, mode) }))
 }
 
 func (d *Device) dumpGroup(ctx context.Context, limit int, mode readMode, features []Feature, results [][]Reading, group []int) error {

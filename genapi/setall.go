@@ -60,17 +60,21 @@ func (d *Device) setMany(ctx context.Context, given []Assignment) ([]Reading, er
 	if err != nil {
 		return nil, err
 	}
-	order, err := d.plan(ctx, assignments)
-	if err != nil {
-		return nil, err
-	}
-	warnings := d.carryOut(ctx, order)
-	if !happened(warnings) {
-		return nil, warnings
-	}
 	features := make([]Feature, len(assignments))
 	for i, a := range assignments {
 		features[i] = a.Feature
+	}
+	order, works, err := d.plan(ctx, assignments)
+	if err != nil {
+		return nil, err
+	}
+	var bystanders []Feature
+	if !works {
+		bystanders = d.bystanders(features)
+	}
+	warnings := d.carryOut(ctx, order, bystanders)
+	if !happened(warnings) {
+		return nil, warnings
 	}
 	readings, err := d.read(ctx, features, d.readBackMode())
 	if err != nil {
@@ -108,8 +112,9 @@ func (d *Device) bindSelectors(ctx context.Context, given []Assignment) ([]Assig
 	return bound, nil
 }
 
-// plan looks for an order by pretended writes. It fails only if it is sure that none works.
-func (d *Device) plan(ctx context.Context, assignments []Assignment) ([]Assignment, error) {
+// plan looks for an order by pretended writes. It fails only if it is sure that
+// none works; works says that it is sure of this one.
+func (d *Device) plan(ctx context.Context, assignments []Assignment) (order []Assignment, works bool, err error) {
 	const attempts = 8
 	var refusal error
 	order, sure := assignments, true
@@ -118,19 +123,22 @@ func (d *Device) plan(ctx context.Context, assignments []Assignment) ([]Assignme
 		certain, err := d.nodes.Try(func() error { return run.all(ctx, order) })
 		switch {
 		case err == nil:
-			return run.done, nil
+			return run.done, certain, nil
 		case isFatal(err), !dependsOnState(err):
-			return nil, err
+			return nil, false, err
 		case refusal == nil:
 			refusal = err
 		}
 		sure = sure && certain && !is[*RefusedError](err)
+		if !run.lockedOut {
+			break
+		}
 		order = stuckFirst(order, run.stuck)
 	}
 	if sure {
-		return nil, refusal
+		return nil, false, refusal
 	}
-	return assignments, nil
+	return assignments, false, nil
 }
 
 // stuckFirst moves the stuck features to the front: an earlier write may have locked them.
@@ -151,7 +159,12 @@ func (a Assignment) sameTarget(b Assignment) bool {
 }
 
 // carryOut makes the writes, and returns their warnings or why they were undone.
-func (d *Device) carryOut(ctx context.Context, order []Assignment) error {
+// Undoing includes the bystanders, which the camera may have changed in response.
+func (d *Device) carryOut(ctx context.Context, order []Assignment, bystanders []Feature) error {
+	earlier, err := d.read(ctx, bystanders, readBrief)
+	if err != nil {
+		return err
+	}
 	for retried := false; ; retried = true {
 		run := writeRun{reversible: true}
 		err := run.all(ctx, order)
@@ -164,11 +177,31 @@ func (d *Device) carryOut(ctx context.Context, order []Assignment) error {
 		if failure := run.undo(ctx); failure != nil {
 			return errors.Join(err, failure)
 		}
-		if retried || !is[*AccessError](err) && !is[*RangeError](err) || run.stuck[0].check(ctx) != nil {
+		if failure := d.restore(ctx, earlier); failure != nil {
+			return errors.Join(err, failure)
+		}
+		if retried || !run.lockedOut || run.stuck[0].check(ctx) != nil {
 			return fmt.Errorf("%w; the other features were put back", err)
 		}
 		order = stuckFirst(order, run.stuck)
 	}
+}
+
+// restore writes back the readings that no longer hold, where they can be written.
+func (d *Device) restore(ctx context.Context, earlier []Reading) error {
+	ctx, cancel := cleanupContext(ctx)
+	defer cancel()
+	var failures []error
+	for _, r := range earlier {
+		n := r.Feature.node()
+		if now, err := n.Get(ctx); r.Err != nil || err != nil || now.Equal(r.Value) {
+			continue
+		}
+		if err := n.Set(ctx, r.Value); !happened(err) && !is[*AccessError](err) {
+			failures = append(failures, fmt.Errorf("%s changed too, and could not be put back: %w", r.Feature, err))
+		}
+	}
+	return errors.Join(failures...)
 }
 
 func (a Assignment) check(ctx context.Context) error {
@@ -181,12 +214,16 @@ type writeRun struct {
 	done, stuck []Assignment
 	putBacks    []func(context.Context) error // one for each of done; nil if it could not be read
 	warnings    []error
+	// lockedOut says that all of stuck are closed to writing, so that writing them
+	// first may help. It would not for a value out of range, which would only be
+	// accepted and then overturned.
+	lockedOut bool
 }
 
 func (r *writeRun) all(ctx context.Context, pending []Assignment) error {
 	for len(pending) > 0 {
 		var refusals []error
-		r.stuck = nil
+		r.stuck, r.lockedOut = nil, true
 		for _, a := range pending {
 			if slices.ContainsFunc(r.stuck, a.sameTarget) {
 				r.stuck = append(r.stuck, a) // two values for one feature keep their order
@@ -194,6 +231,8 @@ func (r *writeRun) all(ctx context.Context, pending []Assignment) error {
 			}
 			if err := r.one(ctx, a); err != nil {
 				r.stuck, refusals = append(r.stuck, a), append(refusals, err)
+				denied, ok := errors.AsType[*AccessError](err)
+				r.lockedOut = r.lockedOut && ok && !denied.Access.Writable()
 				if !dependsOnState(err) || isFatal(err) {
 					return err
 				}

@@ -112,8 +112,17 @@ func governsLink(name string) bool {
 // value sets the selectors back to where they are now.
 func (d *Device) appendLines(ctx context.Context, s *Settings, readings []Reading) error {
 	add := func(name string, v Value) { s.Lines = append(s.Lines, Setting{Name: name, Value: settingText(v)}) }
+	governing := map[string]bool{}
+	for _, r := range readings {
+		for _, selection := range r.Feature.selections {
+			governing[selection.Selector] = true
+		}
+	}
 	var moved []string
 	for i, r := range readings {
+		if governing[r.Feature.name] {
+			continue // it has its lines with what it selects
+		}
 		for _, selection := range r.Feature.selections {
 			add(selection.Selector, selection.Value)
 			if !slices.Contains(moved, selection.Selector) {

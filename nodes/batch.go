@@ -20,13 +20,17 @@ var errPending = errors.New("the register has not been read yet")
 // batch gathers the registers that evaluations are waiting for.
 type batch struct {
 	collecting bool
+	lasting    bool // only registers that will stay cached are wanted
 	wanted     map[span]bool
 }
 
 func (m *Map) collecting() bool { return m.batch != nil && m.batch.collecting }
 
-func (b *batch) want(at span) error {
-	b.wanted[at] = true
+// want notes a register that is missing. Lasts says that it would stay cached.
+func (b *batch) want(at span, lasts bool) error {
+	if lasts || !b.lasting {
+		b.wanted[at] = true
+	}
 	return errPending
 }
 
@@ -53,14 +57,30 @@ func (m *Map) Batch(ctx context.Context, use func(), stages ...func()) error {
 	return nil
 }
 
-func (m *Map) prefetch(stage func()) error {
+// Prefetch is [Map.Batch] ahead of time: it only fills the cache, and so passes
+// over the registers that would have to be read again. A stage may pretend writes
+// with [Map.Try].
+func (m *Map) Prefetch(ctx context.Context, stages ...func()) error {
+	m.begin(ctx)
+	for _, stage := range stages {
+		if err := m.rehearse(stage, true); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (m *Map) prefetch(stage func()) error { return m.rehearse(stage, false) }
+
+// rehearse runs stage, and reads what it missed, until it misses nothing.
+func (m *Map) rehearse(stage func(), lasting bool) error {
 	if m.collecting() {
 		stage()
 		return nil
 	}
 	outer, ctx := m.batch, m.ctx
 	defer func() { m.batch = outer; m.pass++ }()
-	m.batch = &batch{collecting: true, wanted: map[span]bool{}}
+	m.batch = &batch{collecting: true, lasting: lasting, wanted: map[span]bool{}}
 	for range MaxDepth {
 		m.pass++
 		stage()

@@ -237,6 +237,16 @@ func (n *Node) Invalidate() {
 	n.expire()
 }
 
+// IsLocal reports whether the map itself holds the node's value, so that setting it sends nothing.
+func (n *Node) IsLocal() bool {
+	local := true
+	n.descend(func(below *Node) bool {
+		local = local && below.err == nil && below.register() == nil
+		return local
+	}, roleValue)
+	return local
+}
+
 // Selected returns the nodes that this one selects.
 func (n *Node) Selected() []*Node { return n.m.existing(n.Definition().Selected) }
 

@@ -8,11 +8,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/genicam-go/genicam/cmd/genicam/internal/script"
+	"github.com/genicam-go/genicam/genapi"
 )
 
 func (a *app) batchCommand() *cobra.Command {
@@ -53,12 +55,16 @@ the device transactions so far. With --json, each command prints one object on o
 func (a *app) batch(ctx context.Context, lines *script.Reader, keepGoing bool) error {
 	defer lines.Close()
 	var worst error
+	prefetched := 0 // the last line that has been read ahead for
 	for {
 		line, err := lines.Next(ctx)
 		if err == io.EOF {
 			break
 		} else if err != nil {
 			return err
+		}
+		if line.Number > prefetched {
+			prefetched = a.readAhead(ctx, append([]script.Line{line}, lines.Ahead()...), keepGoing)
 		}
 		if err = a.batchLine(ctx, line); err == nil {
 			continue
@@ -80,6 +86,33 @@ func (a *app) batch(ctx context.Context, lines *script.Reader, keepGoing bool) e
 		a.noteTransient()
 	}
 	return worst
+}
+
+// readAhead joins the reads of a run of get and info lines that are all sure to be
+// reached, and returns the number of its last line.
+func (a *app) readAhead(ctx context.Context, lines []script.Line, keepGoing bool) (last int) {
+	wanted := map[string][]genapi.Feature{}
+	for _, line := range lines {
+		if len(line.Words) < 2 || line.Words[0] != "get" && line.Words[0] != "info" {
+			break
+		}
+		var features []genapi.Feature
+		for _, name := range line.Words[1:] {
+			features = append(features, a.opened.Feature(name))
+		}
+		// A selector that moves may invalidate what was read ahead.
+		if slices.ContainsFunc(features, func(f genapi.Feature) bool { return f.Err() != nil || f.Selections() != nil }) {
+			break
+		}
+		wanted[line.Words[0]], last = append(wanted[line.Words[0]], features...), line.Number
+		if line.Words[0] == "get" && !keepGoing {
+			break // it may be refused, and end the batch
+		}
+	}
+	if last > lines[0].Number {
+		_ = a.opened.Prefetch(ctx, wanted["get"], wanted["info"]) // each line will meet the error itself
+	}
+	return last
 }
 
 func (a *app) batchLine(ctx context.Context, line script.Line) error {

@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -52,7 +54,11 @@ func (a *app) set(ctx context.Context, args []string) error {
 		return err
 	}
 	defer a.noteTransient()
-	for _, r := range readings {
+	for i, r := range readings {
+		overwritten := slices.ContainsFunc(readings[i+1:], func(later genapi.Reading) bool { return later.Feature.String() == r.Feature.String() })
+		if r.Err == nil && !overwritten && strayed(assignments[i].Value, r.Value) {
+			a.warn("%s was set to %s, but now holds %s", r.Feature, texts[i], withUnit(r.Display, r.Value))
+		}
 		if r.Feature.Definition().Deprecated {
 			a.note("%s is deprecated", r.Feature.Name())
 		}
@@ -70,6 +76,14 @@ func (a *app) set(ctx context.Context, args []string) error {
 		result.Features = newReadingsJSON(readings).Features
 	}
 	return a.emit(result, nil)
+}
+
+// strayed reports whether a camera holds something else than was written, rounding aside.
+func strayed(written, held genapi.Value) bool {
+	if held.Interface() == genapi.IFloat {
+		return math.Abs(held.Float()-written.Float()) > 0.05*max(math.Abs(written.Float()), 1)
+	}
+	return !held.Equal(written)
 }
 
 // writtenJSON is the result of set, exec and poke.
