@@ -158,21 +158,23 @@ func (n *Node) gate(gate *Node, closesAt bool, reason error) (verdict, error) {
 	return closed(obstacle{err: reason, at: n, gate: gate}), nil
 }
 
-// needs returns NA unless each of the inputs that are not nil can be read.
-func (n *Node) needs(inputs ...*Node) (verdict, error) {
+// needs returns NA unless each of the inputs that are not nil can be read. It
+// asks all of them, so that a batch can read their gates together.
+func (n *Node) needs(inputs ...*Node) (result verdict, pending error) {
 	for _, input := range inputs {
 		if input == nil {
 			continue
 		}
-		v, err := input.access(false)
-		if err != nil {
+		switch v, err := input.access(false); {
+		case err == errPending:
+			pending = err
+		case err != nil:
 			return verdict{}, err
-		}
-		if !v.readable() {
-			return unreadable(input, v), nil
+		case !v.readable() && result.open():
+			result = unreadable(input, v)
 		}
 	}
-	return verdict{}, nil
+	return result, pending
 }
 
 // unreadable is the NA of a node whose input has the verdict v.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/genicam-go/genicam/transport"
@@ -20,17 +21,14 @@ var errPending = errors.New("the register has not been read yet")
 // batch gathers the registers that evaluations are waiting for.
 type batch struct {
 	collecting bool
-	lasting    bool // only registers that will stay cached are wanted
-	wanted     map[span]bool
+	// wanted says of each missing register whether it would stay cached.
+	wanted map[span]bool
 }
 
 func (m *Map) collecting() bool { return m.batch != nil && m.batch.collecting }
 
-// want notes a register that is missing. Lasts says that it would stay cached.
 func (b *batch) want(at span, lasts bool) error {
-	if lasts || !b.lasting {
-		b.wanted[at] = true
-	}
+	b.wanted[at] = b.wanted[at] || lasts
 	return errPending
 }
 
@@ -72,62 +70,84 @@ func (m *Map) Prefetch(ctx context.Context, stages ...func()) error {
 
 func (m *Map) prefetch(stage func()) error { return m.rehearse(stage, false) }
 
-// rehearse runs stage, and reads what it missed, until it misses nothing.
-func (m *Map) rehearse(stage func(), lasting bool) error {
+// rehearse runs stage, and reads what it missed, until it misses nothing that is
+// worth reading now.
+func (m *Map) rehearse(stage func(), ahead bool) error {
 	if m.collecting() {
 		stage()
 		return nil
 	}
 	outer, ctx := m.batch, m.ctx
-	defer func() { m.batch = outer; m.pass++ }()
-	m.batch = &batch{collecting: true, lasting: lasting, wanted: map[span]bool{}}
+	defer func() { m.batch, m.ctx = outer, ctx; m.pass++ }()
+	m.batch = &batch{collecting: true, wanted: map[span]bool{}}
 	for range MaxDepth {
 		m.pass++
-		stage()
-		if len(m.batch.wanted) == 0 {
-			break
-		}
-		spans := make([]span, 0, len(m.batch.wanted))
-		for at := range m.batch.wanted {
-			spans = append(spans, at)
-		}
 		clear(m.batch.wanted)
-		slices.SortFunc(spans, func(a, b span) int {
-			return cmp.Or(cmp.Compare(a.address, b.address), cmp.Compare(a.length, b.length))
-		})
+		stage()
 		m.ctx = ctx
-		if err := m.fetch(spans); err != nil {
+		reader, scatters := m.device.port.(transport.BatchReader)
+		runs := joinRuns(slices.SortedFunc(maps.Keys(m.batch.wanted), span.compare), !scatters && !m.device.noJoins)
+		if ahead {
+			// What adjoins a register that must be read later anyway will come with it.
+			runs = slices.DeleteFunc(runs, func(run []span) bool {
+				return slices.ContainsFunc(run, func(at span) bool { return !m.batch.wanted[at] })
+			})
+		}
+		var err error
+		switch {
+		case len(runs) == 0:
+			return nil
+		case scatters:
+			err = m.fetchBatch(reader, slices.Concat(runs...))
+		default:
+			err = m.fetchRuns(runs)
+		}
+		if err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// fetch reads sorted spans into the cache. A refusal is kept for whoever asks
-// for that span; a failure of the link ends the batch.
-func (m *Map) fetch(spans []span) error {
-	if reader, ok := m.device.port.(transport.BatchReader); ok {
-		return m.fetchBatch(reader, spans)
-	}
+func (s span) compare(t span) int {
+	return cmp.Or(cmp.Compare(s.address, t.address), cmp.Compare(s.length, t.length))
+}
+
+// joinRuns divides sorted spans into runs without a gap, or without join into single spans.
+func joinRuns(spans []span, join bool) (runs [][]span) {
 	for len(spans) > 0 {
-		joined, count := spans[0], 1
-		for ; count < len(spans) && !m.device.noJoins; count++ {
-			next := spans[count]
-			offset := next.address - joined.address
-			if offset > uint64(joined.length) || int(offset)+next.length > maxJoin || joined.length > maxJoin {
+		length, count := spans[0].length, 1
+		for ; join && count < len(spans) && length <= maxJoin; count++ {
+			offset := spans[count].address - spans[0].address
+			if offset > uint64(length) || int(offset)+spans[count].length > maxJoin {
 				break
 			}
-			joined.length = max(joined.length, int(offset)+next.length)
+			length = max(length, int(offset)+spans[count].length)
 		}
-		if err := m.fetchJoined(joined, spans[:count]); err != nil {
+		runs, spans = append(runs, spans[:count]), spans[count:]
+	}
+	return runs
+}
+
+// fetchRuns reads runs into the cache. A refusal is kept for whoever asks for
+// that span; a failure of the link ends the batch.
+func (m *Map) fetchRuns(runs [][]span) error {
+	for i, run := range runs {
+		if m.device.noJoins && len(run) > 1 {
+			return m.fetchRuns(joinRuns(slices.Concat(runs[i:]...), false))
+		}
+		if err := m.fetchJoined(run); err != nil {
 			return err
 		}
-		spans = spans[count:]
 	}
 	return nil
 }
 
-func (m *Map) fetchJoined(joined span, parts []span) error {
+func (m *Map) fetchJoined(parts []span) error {
+	joined := parts[0]
+	for _, part := range parts {
+		joined.length = max(joined.length, int(part.address-joined.address)+part.length)
+	}
 	data := make([]byte, joined.length)
 	err := m.read(m.device, joined.address, data)
 	switch {

@@ -201,8 +201,11 @@ func (r *register) line(p *port, at span, fresh bool) (*line, error) {
 	usable := line != nil && (line.moment == m.moment ||
 		!fresh && line.err == nil && line.filledAt > r.droppedAt && (maxAge == forever || m.now()-line.time < maxAge))
 	if !usable {
-		if m.collecting() && (m.batch.lasting || !p.def.SwapEndianness) {
-			return nil, m.batch.want(at, maxAge == forever && !p.def.SwapEndianness && (m.trial == nil || !m.trial.doubted[r.Node]))
+		if m.collecting() {
+			if p.def.SwapEndianness {
+				return nil, errPending // it is read apart, in whole quadlets
+			}
+			return nil, m.batch.want(at, maxAge == forever && (m.trial == nil || !m.trial.doubted[r.Node]))
 		}
 		data := make([]byte, at.length)
 		if err := p.read(at.address, data); err != nil {
