@@ -7,7 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-func TestPrefetchLetsOneCommandServeAllTaps(t *testing.T) {
+func TestDumpLetsOneCommandServeAllTaps(t *testing.T) {
 	var sent []string
 	ctx := t.Context()
 	d, err := Open(ctx, "sim:piranha3-8k", WithTrace(func(x Transaction) { sent = append(sent, x.Request) }))
@@ -16,9 +16,6 @@ func TestPrefetchLetsOneCommandServeAllTaps(t *testing.T) {
 	}
 	defer d.Close()
 	features := slices.Collect(d.Features(Guru))
-	if err := d.prefetch(ctx, features); err != nil {
-		t.Fatal(err)
-	}
 	if _, err := d.Dump(ctx, 100, features...); err != nil {
 		t.Fatal(err)
 	}

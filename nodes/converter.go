@@ -39,6 +39,9 @@ func (c *converter) get() (number, error) { return c.convert(c.target.get()) }
 
 // convert passes a result of the target through FormulaFrom.
 func (c *converter) convert(v number, err error) (number, error) {
+	if err == errPending {
+		c.scope.anticipate(&c.from)
+	}
 	if err != nil {
 		return number{}, err
 	}

@@ -37,6 +37,7 @@ type program struct {
 	label, text string
 	formula     *formula.Formula
 	symbols     []*symbol
+	certain     []*symbol // the nodes that every evaluation reads
 }
 
 func newScope(n *Node, arguments ...string) *scope {
@@ -121,10 +122,32 @@ func (s *scope) run(p *program) (v number, err error) {
 	} else {
 		v.i, err = p.formula.Int(func(i int) (int64, error) { n := input(i).int(); return n, inputErr })
 	}
+	if err == errPending {
+		s.anticipate(p)
+	}
 	if err != nil && inputErr == nil {
 		err = s.owner.fault("its %s cannot be evaluated: %v", p.label, err)
 	}
 	return v, err
+}
+
+// anticipate asks for the variables that a formula is sure to need, so that a
+// batch reads them together.
+func (s *scope) anticipate(p *program) {
+	if s.parse(p) != nil {
+		return
+	}
+	if p.certain == nil {
+		p.certain = []*symbol{}
+		for i, sym := range p.symbols {
+			if sym.node != nil && p.formula.AlwaysUses(i) {
+				p.certain = append(p.certain, sym)
+			}
+		}
+	}
+	for _, sym := range p.certain {
+		_, _ = s.value(sym)
+	}
 }
 
 func (s *scope) value(sym *symbol) (number, error) {

@@ -53,6 +53,9 @@ func Parse(text string, declared func(name string) bool) (*Formula, error) {
 // use. The caller must not change the slice.
 func (f *Formula) Variables() []string { return f.variables }
 
+// AlwaysUses reports whether every evaluation that succeeds asks for Variables()[index].
+func (f *Formula) AlwaysUses(index int) bool { return f.root.alwaysUses(index) }
+
 // Int evaluates the formula in int64 at every step, as an IntSwissKnife does:
 // overflow wraps, division goes toward zero, and a fraction (a literal, or the
 // result of a function such as SQRT) is rounded half away from zero. Division by

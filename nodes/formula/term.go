@@ -32,6 +32,18 @@ func (t *term) equal(other *term) bool {
 		slices.EqualFunc(t.operands, other.operands, (*term).equal)
 }
 
+func (t *term) alwaysUses(index int) bool {
+	switch {
+	case t.kind == variableTerm:
+		return t.index == index
+	case t.kind == choiceTerm:
+		return t.operands[0].alwaysUses(index) || t.operands[1].alwaysUses(index) && t.operands[2].alwaysUses(index)
+	case t.text == "&&", t.text == "||":
+		return t.operands[0].alwaysUses(index)
+	}
+	return slices.ContainsFunc(t.operands, func(operand *term) bool { return operand.alwaysUses(index) })
+}
+
 func (t *term) write(text *strings.Builder) {
 	switch t.kind {
 	case literalTerm, variableTerm:

@@ -116,7 +116,7 @@ func wholeLines(data []byte, atEOF bool) (advance int, token []byte, err error) 
 
 // decoded turns UTF-16 into UTF-8, and passes all else as it is.
 func decoded(input io.Reader) io.Reader {
-	buffered := bufio.NewReader(input)
+	buffered := bufio.NewReaderSize(input, 64<<10)
 	start, _ := buffered.Peek(2)
 	order := textunicode.LittleEndian
 	switch {
