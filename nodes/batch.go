@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/genicam-go/genicam/transport"
@@ -21,14 +22,25 @@ var errPending = errors.New("the register has not been read yet")
 // batch gathers the registers that evaluations are waiting for.
 type batch struct {
 	collecting bool
-	// wanted says of each missing register whether it would stay cached.
-	wanted map[span]bool
+	stage      int
+	wanted     map[span]need
+}
+
+// need is what is known of a missing register.
+type need struct {
+	stage int  // the first that asked for it
+	lasts bool // it would stay cached
 }
 
 func (m *Map) collecting() bool { return m.batch != nil && m.batch.collecting }
 
 func (b *batch) want(at span, lasts bool) error {
-	b.wanted[at] = b.wanted[at] || lasts
+	n, known := b.wanted[at]
+	if !known {
+		n.stage = b.stage
+	}
+	n.lasts = n.lasts || lasts
+	b.wanted[at] = n
 	return errPending
 }
 
@@ -46,10 +58,8 @@ func (m *Map) Batch(ctx context.Context, use func(), stages ...func()) error {
 		m.batch = &batch{}
 		defer func() { m.batch = nil }()
 	}
-	for _, stage := range stages {
-		if err := m.prefetch(stage); err != nil {
-			return err
-		}
+	if err := m.rehearse(false, stages...); err != nil {
+		return err
 	}
 	use()
 	return nil
@@ -60,39 +70,31 @@ func (m *Map) Batch(ctx context.Context, use func(), stages ...func()) error {
 // with [Map.Try].
 func (m *Map) Prefetch(ctx context.Context, stages ...func()) error {
 	m.begin(ctx)
-	for _, stage := range stages {
-		if err := m.rehearse(stage, true); err != nil {
-			return err
-		}
-	}
-	return nil
+	return m.rehearse(true, stages...)
 }
 
-func (m *Map) prefetch(stage func()) error { return m.rehearse(stage, false) }
-
-// rehearse runs stage, and reads what it missed, until it misses nothing that is
-// worth reading now.
-func (m *Map) rehearse(stage func(), ahead bool) error {
+// rehearse runs the stages, and reads what they missed, until they miss nothing
+// that is worth reading now.
+func (m *Map) rehearse(ahead bool, stages ...func()) error {
 	if m.collecting() {
-		stage()
+		for _, stage := range stages {
+			stage()
+		}
 		return nil
 	}
 	outer, ctx := m.batch, m.ctx
 	defer func() { m.batch, m.ctx = outer, ctx; m.pass++ }()
-	m.batch = &batch{collecting: true, wanted: map[span]bool{}}
+	b := &batch{collecting: true, wanted: map[span]need{}}
+	m.batch = b
+	reader, scatters := m.device.port.(transport.BatchReader)
 	for range MaxDepth {
-		m.pass++
-		clear(m.batch.wanted)
-		stage()
-		m.ctx = ctx
-		reader, scatters := m.device.port.(transport.BatchReader)
-		runs := joinRuns(slices.SortedFunc(maps.Keys(m.batch.wanted), span.compare), !scatters && !m.device.noJoins)
-		if ahead {
-			// What adjoins a register that must be read later anyway will come with it.
-			runs = slices.DeleteFunc(runs, func(run []span) bool {
-				return slices.ContainsFunc(run, func(at span) bool { return !m.batch.wanted[at] })
-			})
+		clear(b.wanted)
+		for b.stage = range stages {
+			m.pass++
+			stages[b.stage]()
 		}
+		m.ctx = ctx
+		runs := b.due(!scatters && !m.device.noJoins, ahead)
 		var err error
 		switch {
 		case len(runs) == 0:
@@ -107,6 +109,26 @@ func (m *Map) rehearse(stage func(), ahead bool) error {
 		}
 	}
 	return nil
+}
+
+// due returns the runs of registers to read now: those that the earliest stage
+// waits for. The others may yet gain neighbours.
+func (b *batch) due(join, ahead bool) [][]span {
+	runs := joinRuns(slices.SortedFunc(maps.Keys(b.wanted), span.compare), join)
+	if ahead {
+		// What adjoins a register that must be read later anyway will come with it.
+		runs = slices.DeleteFunc(runs, func(run []span) bool {
+			return slices.ContainsFunc(run, func(at span) bool { return !b.wanted[at].lasts })
+		})
+	}
+	stage := func(run []span) int {
+		return b.wanted[slices.MinFunc(run, func(s, t span) int { return b.wanted[s].stage - b.wanted[t].stage })].stage
+	}
+	earliest := math.MaxInt
+	for _, run := range runs {
+		earliest = min(earliest, stage(run))
+	}
+	return slices.DeleteFunc(runs, func(run []span) bool { return stage(run) > earliest })
 }
 
 func (s span) compare(t span) int {

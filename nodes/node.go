@@ -116,7 +116,7 @@ func (n *Node) noValue() error {
 // [*transport.Warning], the write did happen.
 func (n *Node) Set(ctx context.Context, v Value) error {
 	n.m.begin(ctx)
-	if err := n.m.prefetch(n.touchForWrite); err != nil {
+	if err := n.m.rehearse(false, n.touchForWrite); err != nil {
 		return n.report(err)
 	}
 	return n.report(n.m.finishWrite(n.assign(v)))
@@ -126,7 +126,7 @@ func (n *Node) Set(ctx context.Context, v Value) error {
 // error says less than Set's, since finding the cause takes further reads.
 func (n *Node) Check(ctx context.Context, v Value) error {
 	n.m.begin(ctx)
-	err := n.m.prefetch(n.touchForWrite)
+	err := n.m.rehearse(false, n.touchForWrite)
 	if err == nil {
 		_, err = n.m.try(func() error { return n.assign(v) })
 	}
