@@ -115,12 +115,14 @@ func (info *Info) evaluate(ctx context.Context, n *nodes.Node) {
 		}
 	}
 	var err error
-	if info.Access, err = n.Access(ctx); !info.Access.Readable() && !info.Access.Writable() {
-		note("access", err)
+	info.Access, err = n.Access(ctx)
+	note("access", err)
+	if err == nil && !info.Access.Readable() && !info.Access.Writable() {
 		info.Unit = n.Definition().Unit
 		return
 	}
-	if info.Access.Readable() && info.Interface.HasValue() && !isTable(n) {
+	// Without its access, as when only the lock is unknown, the rest may still come.
+	if n.Permit(ctx, false, false) == nil && info.Interface.HasValue() && !isTable(n) {
 		info.Value, err = n.Get(ctx)
 		note("value", err)
 	}

@@ -71,7 +71,7 @@ func (n *Node) declared(mode xml.Access) verdict {
 
 // Access returns the node's present access mode.
 func (n *Node) Access(ctx context.Context) (xml.Access, error) {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	v, err := n.access(true)
 	if err != nil {
 		return "", n.report(err)
@@ -83,7 +83,7 @@ func (n *Node) Access(ctx context.Context) (xml.Access, error) {
 // and otherwise the error that trying would give. Without causes, the error does
 // not name the features behind it, which saves the reads to find them.
 func (n *Node) Permit(ctx context.Context, write, causes bool) error {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	return n.describe(n.require(write), causes)
 }
 
@@ -120,11 +120,16 @@ func (n *Node) access(locks bool) (verdict, error) {
 	return c.compute(n, func() (verdict, error) { return n.evaluateAccess(locks) })
 }
 
-func (n *Node) evaluateAccess(locks bool) (verdict, error) {
+// presence evaluates pIsImplemented and pIsAvailable.
+func (n *Node) presence() (verdict, error) {
 	if v, err := n.gate(n.implemented, false, ErrNotImplemented); err != nil || !v.open() {
 		return v, err
 	}
-	if v, err := n.gate(n.available, false, ErrNotAvailable); err != nil || !v.open() {
+	return n.gate(n.available, false, ErrNotAvailable)
+}
+
+func (n *Node) evaluateAccess(locks bool) (verdict, error) {
+	if v, err := n.presence(); err != nil || !v.open() {
 		return v, err
 	}
 	v, err := n.impl.access(locks)

@@ -28,16 +28,17 @@ type batch struct {
 
 // need is what is known of a missing register.
 type need struct {
-	stage int  // the first that asked for it
-	lasts bool // it would stay cached
+	stage int   // the first that asked for it
+	lasts bool  // it would stay cached
+	by    *Node // the first node that was asked about it
 }
 
 func (m *Map) collecting() bool { return m.batch != nil && m.batch.collecting }
 
-func (b *batch) want(at span, lasts bool) error {
+func (b *batch) want(at span, by *Node, lasts bool) error {
 	n, known := b.wanted[at]
 	if !known {
-		n.stage = b.stage
+		n.stage, n.by = b.stage, by
 	}
 	n.lasts = n.lasts || lasts
 	b.wanted[at] = n
@@ -116,10 +117,7 @@ func (m *Map) rehearse(ahead bool, stages ...func()) error {
 func (b *batch) due(join, ahead bool) [][]span {
 	runs := joinRuns(slices.SortedFunc(maps.Keys(b.wanted), span.compare), join)
 	if ahead {
-		// What adjoins a register that must be read later anyway will come with it.
-		runs = slices.DeleteFunc(runs, func(run []span) bool {
-			return slices.ContainsFunc(run, func(at span) bool { return !b.wanted[at].lasts })
-		})
+		runs = joinRuns(b.lasting(runs), join)
 	}
 	stage := func(run []span) int {
 		return b.wanted[slices.MinFunc(run, func(s, t span) int { return b.wanted[s].stage - b.wanted[t].stage })].stage
@@ -129,6 +127,25 @@ func (b *batch) due(join, ahead bool) [][]span {
 		earliest = min(earliest, stage(run))
 	}
 	return slices.DeleteFunc(runs, func(run []span) bool { return stage(run) > earliest })
+}
+
+// lasting returns the spans that are worth reading ahead. Those that adjoin a
+// volatile register of the same feature are not: they will come with it.
+func (b *batch) lasting(runs [][]span) (spans []span) {
+	for _, run := range runs {
+		var later []*Node
+		for _, at := range run {
+			if need := b.wanted[at]; !need.lasts {
+				later = append(later, need.by)
+			}
+		}
+		for _, at := range run {
+			if !slices.Contains(later, b.wanted[at].by) {
+				spans = append(spans, at)
+			}
+		}
+	}
+	return spans
 }
 
 func (s span) compare(t span) int {

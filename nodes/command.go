@@ -44,7 +44,7 @@ func (n *Node) command() (*command, error) {
 
 // Execute starts a command. If the error is a [*transport.Warning], it did start.
 func (n *Node) Execute(ctx context.Context) error {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	c, err := n.command()
 	if err == nil {
 		err = n.require(true)
@@ -72,7 +72,7 @@ func (c *command) start() error {
 // device, no longer holds the command's value. A command that cannot be read,
 // or was not executed, is done.
 func (n *Node) IsDone(ctx context.Context) (bool, error) {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	c, err := n.command()
 	if err != nil || !c.running {
 		return err == nil, n.report(err)

@@ -25,7 +25,7 @@ type Display struct {
 // Display returns the node's display properties. An Integer or Float takes those
 // that it lacks from the node that now holds its value.
 func (n *Node) Display(ctx context.Context) Display {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	return n.display()
 }
 

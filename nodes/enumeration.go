@@ -71,15 +71,22 @@ func (e *enumeration) access(locks bool) (verdict, error) {
 }
 
 // Entries returns the names of an enumeration's available entries, in file order.
-// An entry whose gate is faulty is left out.
+// An entry whose gate is faulty is left out, and an enumeration that is closed has none.
 func (n *Node) Entries(ctx context.Context) ([]string, error) {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	if err := n.build(); err != nil {
 		return nil, n.report(err)
 	}
 	e, ok := n.impl.(*enumeration)
 	if !ok {
 		return nil, &ValueError{Feature: n.name, Reason: fmt.Sprintf("it is an %s, which has no entries", n.Interface())}
+	}
+	v, err := n.presence()
+	if err == nil && v.open() {
+		v, err = e.source.access(false)
+	}
+	if err != nil || !v.open() {
+		return nil, n.report(err)
 	}
 	available, err := e.availableEntries()
 	return entryNames(available), n.report(err)

@@ -6,13 +6,13 @@ import "context"
 // then differs. Putting back asks only that the node be writable: the camera
 // held the value, even if the description has it out of range or without an entry.
 func (n *Node) Hold(ctx context.Context) (putBack func(context.Context) error, err error) {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	old, err := n.raw()
 	if err != nil {
 		return nil, n.report(err)
 	}
 	return func(ctx context.Context) error {
-		n.m.begin(ctx)
+		n.begin(ctx)
 		defer n.m.keepCertainty()() // what went before does not depend on these reads
 		if now, err := n.raw(); err == nil && now.Equal(old) {
 			return nil

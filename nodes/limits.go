@@ -28,7 +28,7 @@ func (n *Node) Max(ctx context.Context) (Value, error) { return n.publicLimit(ct
 func (n *Node) Inc(ctx context.Context) (Value, error) { return n.publicLimit(ctx, increment) }
 
 func (n *Node) publicLimit(ctx context.Context, which limit) (Value, error) {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	access, err := n.access(false)
 	if err == nil && !access.open() {
 		err = &denial{obstacle: access.noRead}
@@ -53,7 +53,7 @@ func (n *Node) publicLimit(ctx context.Context, which limit) (Value, error) {
 // ValidValues returns the only values that an integer takes within its limits,
 // in ascending order, or nil if it has no such list.
 func (n *Node) ValidValues(ctx context.Context) []int64 {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	for range MaxDepth {
 		if values := n.Definition().ValidValues; len(values) > 0 {
 			return slices.Compact(slices.Sorted(slices.Values(values)))

@@ -18,7 +18,8 @@ const (
 
 // evaluation is the state of the call in progress.
 type evaluation struct {
-	ctx context.Context
+	ctx   context.Context
+	asked *Node
 
 	epoch  uint64 // advances when any value may have changed
 	pass   uint64 // advances with each call
@@ -44,6 +45,11 @@ func (m *Map) startMoment() {
 	if m.batch == nil && m.trial == nil {
 		m.moment++
 	}
+}
+
+func (n *Node) begin(ctx context.Context) {
+	n.m.begin(ctx)
+	n.m.asked = n
 }
 
 func (m *Map) now() instant { return time.Since(m.started) + 1 }

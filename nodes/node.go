@@ -75,7 +75,7 @@ func (n *Node) Interface() Interface { return InterfaceOf(n.kind) }
 
 // Get returns the node's value.
 func (n *Node) Get(ctx context.Context) (Value, error) {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	if err := n.require(false); err != nil {
 		return Value{}, n.report(err)
 	}
@@ -115,7 +115,7 @@ func (n *Node) noValue() error {
 // A write that the description refuses sends nothing. If the error is a
 // [*transport.Warning], the write did happen.
 func (n *Node) Set(ctx context.Context, v Value) error {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	if err := n.m.rehearse(false, n.touchForWrite); err != nil {
 		return n.report(err)
 	}
@@ -125,7 +125,7 @@ func (n *Node) Set(ctx context.Context, v Value) error {
 // Check reports whether Set would refuse the value, and writes nothing. Its
 // error says less than Set's, since finding the cause takes further reads.
 func (n *Node) Check(ctx context.Context, v Value) error {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	err := n.m.rehearse(false, n.touchForWrite)
 	if err == nil {
 		_, err = n.m.try(func() error { return n.assign(v) })

@@ -125,7 +125,7 @@ func (r *register) locate() (span, error) {
 
 // Location returns the address and length of any kind of register.
 func (n *Node) Location(ctx context.Context) (address uint64, length int, err error) {
-	n.m.begin(ctx)
+	n.begin(ctx)
 	if err := n.build(); err != nil {
 		return 0, 0, n.report(err)
 	}
@@ -205,7 +205,7 @@ func (r *register) line(p *port, at span, fresh bool) (*line, error) {
 			if p.def.SwapEndianness {
 				return nil, errPending // it is read apart, in whole quadlets
 			}
-			return nil, m.batch.want(at, maxAge == forever && (m.trial == nil || !m.trial.doubted[r.Node]))
+			return nil, m.batch.want(at, m.asked, maxAge == forever && (m.trial == nil || !m.trial.doubted[r.Node]))
 		}
 		data := make([]byte, at.length)
 		if err := p.read(at.address, data); err != nil {
