@@ -1,6 +1,7 @@
 package genapi
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 
@@ -42,11 +43,27 @@ func (d *Device) load(ctx context.Context) error {
 			return err
 		}
 	}
+	if err := d.checkAddressesAreReal(); err != nil {
+		return err
+	}
 	if port, ok := d.port.(transport.SchemaAware); ok {
 		port.SetSchema(d.description.Schema.Major, d.description.Schema.Minor)
 	}
 	if binder, ok := d.port.(transport.Binder); ok {
 		return binder.Bind(extendedRegisters(d.description))
+	}
+	return nil
+}
+
+// checkAddressesAreReal keeps a description whose addresses are made up, as those
+// of ASCII bindings and of the Photonfocus simulator are, from a camera that has
+// registers of its own.
+func (d *Device) checkAddressesAreReal() error {
+	if _, hasRegisters := d.port.(transport.Describer); !hasRegisters || !d.options.hasXML() {
+		return nil
+	}
+	if bytes.Contains(d.text, []byte("urn:genicam-go:ascii:")) || bytes.Contains(d.text, []byte("<SimulatorOnly")) {
+		return fmt.Errorf("%w: %s is for another protocol, and its addresses would mean something else to this camera", ErrAddress, d.description.File)
 	}
 	return nil
 }

@@ -49,6 +49,7 @@ type selectorWalk struct {
 	limit, visited, tried int
 	visit                 func(context.Context, Feature) error
 	excess                error // why some combinations were not visited
+	held                  bool  // another program controls the camera, so no selector can move
 }
 
 // walk visits f under each combination of the selectors that are still to be chosen.
@@ -85,7 +86,7 @@ func (w *selectorWalk) sweep(ctx context.Context, f Feature, selectors []string,
 		if err := w.spend(); err != nil {
 			return err
 		}
-		if refusals >= patience {
+		if refusals >= patience || w.held {
 			if present, err := f.device.nodes.Node(name).Get(ctx); err != nil || !present.Equal(v) {
 				continue
 			}
@@ -94,15 +95,13 @@ func (w *selectorWalk) sweep(ctx context.Context, f Feature, selectors []string,
 		case isFatal(err):
 			return err
 		case err == nil:
-			if refusals < patience {
-				refusals = 0
-			}
+			refusals = 0
 			if err := w.walk(ctx, f.with(Selection{name, v}), selectors[1:]); err != nil {
 				return err
 			}
 		case is[*RangeError](err): // a listed value may be outside the present limits
 		case is[*HeldError](err):
-			refusals = patience
+			w.held = true
 			w.excess = fmt.Errorf("%w, so only the selectors' present values were visited: %w", ErrSelectionRefused, errors.Unwrap(err))
 		default:
 			if refusals++; w.excess == nil {

@@ -148,12 +148,15 @@ func changeAtRandom(ctx context.Context, d *genapi.Device, f genapi.Feature, ran
 		return f.Set(ctx, genapi.BoolValue(random.IntN(2) == 0))
 	case genapi.IEnumeration:
 		entries, err := d.Enumeration(f.Name()).Entries(ctx)
-		if err != nil {
+		if len(entries) == 0 {
 			return err
 		}
 		return f.Set(ctx, genapi.EntryValue(entries[random.IntN(len(entries))]))
 	case genapi.IInteger:
 		low, high, step, err := d.Integer(f.Name()).Range(ctx)
+		if err != nil || low > high || high-low < 0 {
+			return err
+		}
 		values := []int64{low, high, high, low + random.Int64N((high-low)/step+1)*step}
 		return errors.Join(err, f.Set(ctx, genapi.IntValue(values[random.IntN(4)])))
 	case genapi.IFloat:

@@ -130,10 +130,10 @@ func (d *Device) plan(ctx context.Context, assignments []Assignment) (order []As
 			refusal = err
 		}
 		sure = sure && certain && !is[*RefusedError](err)
-		if !run.lockedOut {
+		if run.lockedOut == nil {
 			break
 		}
-		order = stuckFirst(order, run.stuck)
+		order = stuckFirst(order, run.lockedOut)
 	}
 	if sure {
 		return nil, false, refusal
@@ -180,10 +180,10 @@ func (d *Device) carryOut(ctx context.Context, order []Assignment, bystanders []
 		if failure := d.restore(ctx, earlier); failure != nil {
 			return errors.Join(err, failure)
 		}
-		if retried || !run.lockedOut || run.stuck[0].check(ctx) != nil {
+		if retried || run.lockedOut == nil || run.lockedOut[0].check(ctx) != nil {
 			return fmt.Errorf("%w; the other features were put back", err)
 		}
-		order = stuckFirst(order, run.stuck)
+		order = stuckFirst(order, run.lockedOut)
 	}
 }
 
@@ -214,16 +214,16 @@ type writeRun struct {
 	done, stuck []Assignment
 	putBacks    []func(context.Context) error // one for each of done; nil if it could not be read
 	warnings    []error
-	// lockedOut says that all of stuck are closed to writing, so that writing them
+	// lockedOut are those of stuck that are closed to writing, so that writing them
 	// first may help. It would not for a value out of range, which would only be
 	// accepted and then overturned.
-	lockedOut bool
+	lockedOut []Assignment
 }
 
 func (r *writeRun) all(ctx context.Context, pending []Assignment) error {
 	for len(pending) > 0 {
 		var refusals []error
-		r.stuck, r.lockedOut = nil, true
+		r.stuck, r.lockedOut = nil, nil
 		for _, a := range pending {
 			if slices.ContainsFunc(r.stuck, a.sameTarget) {
 				r.stuck = append(r.stuck, a) // two values for one feature keep their order
@@ -231,8 +231,9 @@ func (r *writeRun) all(ctx context.Context, pending []Assignment) error {
 			}
 			if err := r.one(ctx, a); err != nil {
 				r.stuck, refusals = append(r.stuck, a), append(refusals, err)
-				denied, ok := errors.AsType[*AccessError](err)
-				r.lockedOut = r.lockedOut && ok && !denied.Access.Writable()
+				if denied, ok := errors.AsType[*AccessError](err); ok && !denied.Access.Writable() {
+					r.lockedOut = append(r.lockedOut, a)
+				}
 				if !dependsOnState(err) || isFatal(err) {
 					return err
 				}

@@ -71,7 +71,7 @@ func (e *enumeration) access(locks bool) (verdict, error) {
 }
 
 // Entries returns the names of an enumeration's available entries, in file order.
-// An entry whose gate is faulty is left out, and an enumeration that is closed has none.
+// An entry whose gate is faulty is left out.
 func (n *Node) Entries(ctx context.Context) ([]string, error) {
 	n.begin(ctx)
 	if err := n.build(); err != nil {
@@ -85,8 +85,11 @@ func (n *Node) Entries(ctx context.Context) ([]string, error) {
 	if err == nil && v.open() {
 		v, err = e.source.access(false)
 	}
-	if err != nil || !v.open() {
-		return nil, n.report(err)
+	if err == nil && !v.open() {
+		err = &denial{obstacle: v.noRead}
+	}
+	if err != nil {
+		return nil, n.describe(err, false)
 	}
 	available, err := e.availableEntries()
 	return entryNames(available), n.report(err)

@@ -20,27 +20,40 @@ const (
 	exitUsage        = 2
 	exitNoConnection = 3
 	exitInterrupted  = 130
+	exitBrokenPipe   = 141
 )
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
 	// The first Ctrl-C lets the camera be put in order; a second ends the process.
 	context.AfterFunc(ctx, stop)
+	// So too when the reader of the output goes away, as head does. A socket also
+	// raises this signal, so it is the failed write that ends the command.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // run is the whole program, and returns its exit status.
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	out := &outputWriter{Writer: stdout}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	out := &outputWriter{Writer: stdout, failed: cancel}
 	a := &app{session: &session{stderr: &lockedWriter{Writer: stderr}, terminal: isTerminal(stderr)}, stdin: stdin, stdout: out}
 	err := a.execute(ctx, args)
 	if failure := a.close(); failure != nil {
 		a.warn("closing the device: %v", failure)
 	}
-	if err == nil && out.err != nil {
-		err = fmt.Errorf("cannot write the output: %w", out.err)
-	}
-	if err == nil {
+	switch {
+	case errors.Is(out.err, syscall.EPIPE):
+		return exitBrokenPipe
+	case out.err != nil:
+		a.say("genicam", "cannot write the output: "+out.err.Error())
+		return exitRefused
+	case err == nil:
 		return 0
 	}
 	if !errors.Is(err, errReported) {

@@ -126,14 +126,16 @@ func isTerminal(stream any) bool {
 // outputWriter remembers whether anything was written, and the first failure.
 type outputWriter struct {
 	io.Writer
-	used bool
-	err  error
+	used   bool
+	err    error
+	failed func() // called on a failure
 }
 
 func (w *outputWriter) Write(p []byte) (int, error) {
 	n, err := w.Writer.Write(p)
-	if w.used = true; w.err == nil {
+	if w.used = true; w.err == nil && err != nil {
 		w.err = err
+		w.failed()
 	}
 	return n, err
 }
