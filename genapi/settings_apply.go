@@ -11,11 +11,12 @@ import (
 // applier brings a camera to a list of goals. The device must be held.
 type applier struct {
 	cursor
-	goals   []*goal
-	pretend bool // the writes are a trial's: do not read back
-	unmet   map[*goal]bool
-	journal []journalEntry
-	notes   []string
+	goals    []*goal
+	pretend  bool // the writes are a trial's: do not read back
+	unmet    map[*goal]bool
+	affected map[string]map[string]bool // see affectedBy
+	journal  []journalEntry
+	notes    []string
 }
 
 // journalEntry is one write that happened, or may have.
@@ -28,7 +29,7 @@ type journalEntry struct {
 const maxRewrites = 4
 
 func newApplier(d *Device, all, unmet []*goal) *applier {
-	a := &applier{cursor: cursor{device: d}, unmet: map[*goal]bool{}}
+	a := &applier{cursor: cursor{device: d}, unmet: map[*goal]bool{}, affected: map[string]map[string]bool{}}
 	for _, g := range all {
 		if !g.unusable {
 			a.goals = append(a.goals, g)
@@ -174,110 +175,6 @@ func (a *applier) readBack(ctx context.Context, g *goal) {
 	default:
 		a.unmet[g], g.err = true, fmt.Errorf("%s: %s was written, but the camera holds %s", g.Feature, g.Value, held)
 	}
-}
-
-// wouldCloseAnother reports whether writing g now would lock or hide a later goal
-// that can still be written, as ExposureAuto does to ExposureTime.
-func (a *applier) wouldCloseAnother(ctx context.Context, g *goal, later []*goal) bool {
-	const mostChecked = 64
-	if g.Feature.kind != IEnumeration && g.Feature.kind != IBoolean && g.Feature.kind != IInteger || len(later) > 4096 {
-		return false
-	}
-	affected := map[string]bool{}
-	for _, n := range g.Feature.node().Affected() {
-		affected[n.Name()] = true
-	}
-	later = slices.DeleteFunc(slices.Clone(later), func(other *goal) bool {
-		return !a.unmet[other] || !affected[other.Feature.name] || other.Feature.name == g.Feature.name
-	})
-	if len(later) == 0 || a.leave(ctx, nil) != nil {
-		return false
-	}
-	writable := func(other *goal) bool {
-		return other.Feature.selected(ctx, func() error { return other.Feature.node().Permit(ctx, true, false) }) == nil
-	}
-	closes := false
-	_, _ = a.device.nodes.Try(func() error {
-		open := slices.DeleteFunc(later[:min(len(later), mostChecked)], func(other *goal) bool { return !writable(other) })
-		err := g.Feature.selected(ctx, func() error {
-			if err := g.Feature.node().Check(ctx, g.Value); err != nil {
-				return err
-			}
-			return g.Feature.node().Set(ctx, g.Value)
-		})
-		closes = err == nil && slices.ContainsFunc(open, func(other *goal) bool { return !writable(other) })
-		return nil
-	})
-	return closes
-}
-
-// detour meets a goal that another goal stands in the way of, by giving that one
-// another value for a moment. Features that the settings do not name are never touched.
-func (a *applier) detour(ctx context.Context) error {
-	for _, g := range a.goals {
-		if !a.unmet[g] || g.detoured {
-			continue
-		}
-		g.detoured = true
-		for _, way := range a.detours(g) {
-			err := a.moveTo(ctx, way.blocker.Feature)
-			if err == nil {
-				err = a.set(ctx, way.blocker, way.value)
-			}
-			if err == nil {
-				a.unmet[way.blocker], way.blocker.writes = true, 0
-				refusal := g.err
-				if a.write(ctx, g); a.unmet[g] && !isFatal(g.err) {
-					g.err = refusal // the reason that holds under the settings' own values
-				}
-				err = g.err
-			}
-			if isFatal(err) {
-				return err
-			}
-			if !a.unmet[g] {
-				break
-			}
-		}
-	}
-	return nil
-}
-
-type detour struct {
-	blocker *goal
-	value   Value
-}
-
-// detours lists the values of other goals under which g might be accepted.
-func (a *applier) detours(g *goal) (ways []detour) {
-	refusal, ok := errors.AsType[*AccessError](g.err)
-	if !ok {
-		return nil
-	}
-	for _, blocker := range a.goals {
-		if blocker == g || !slices.Contains(refusal.Causes, blocker.Feature.name) || !agree(blocker.Feature, g.Feature) {
-			continue
-		}
-		values := refusal.Remedies[blocker.Feature.name]
-		if len(refusal.Remedies) == 0 { // the camera alone knows: try how it was, and off
-			off, _ := blocker.Feature.parse("Off", Display{})
-			values = slices.CompactFunc([]Value{blocker.before, off}, Value.Equal)
-		}
-		for _, v := range values {
-			if !v.IsZero() && !v.Equal(blocker.Value) {
-				ways = append(ways, detour{blocker, v})
-			}
-		}
-	}
-	return ways
-}
-
-// agree reports whether no selector has different values for the two features.
-func agree(f, g Feature) bool {
-	return !slices.ContainsFunc(f.selections, func(s Selection) bool {
-		t, given := g.selection(s.Selector)
-		return given && !t.Value.Equal(s.Value)
-	})
 }
 
 // undo takes back each write, last first.

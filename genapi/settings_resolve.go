@@ -133,10 +133,8 @@ func (g *goal) wouldStay(ctx context.Context, v Value) bool {
 	var after Value
 	n := g.Feature.node()
 	_, err := n.Map().Try(func() (err error) {
-		if err = n.Check(ctx, g.Value); err == nil {
-			if err = n.Set(ctx, g.Value); err == nil {
-				after, err = n.Get(ctx)
-			}
+		if err = (Assignment{g.Feature.unselected(), g.Value}).setTersely(ctx); err == nil {
+			after, err = n.Get(ctx)
 		}
 		return err
 	})
