@@ -154,7 +154,7 @@ func (info *Info) evaluate(ctx context.Context, n *nodes.Node) {
 
 // isTable reports whether the node is a table, which can take minutes to read.
 func isTable(n *nodes.Node) bool {
-	return n.Interface() == IRegister && strings.Contains(n.Definition().Extension, "Table ")
+	return n.Interface() == IRegister && declaresTable(n.Definition())
 }
 
 // groupBySelection returns the indexes of the features, by equal selections.

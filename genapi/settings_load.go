@@ -128,7 +128,11 @@ func (l *load) plan(ctx context.Context, unmet []*goal) error {
 		err := a.run(ctx)
 		for _, g := range a.goals {
 			if a.unmet[g] && err == nil {
-				certain, refusal := l.device.nodes.Try(func() error { return g.check(ctx) })
+				certain, refusal := l.device.nodes.Try(func() error {
+					// If the camera may change the value by itself, reading it makes the trial uncertain.
+					_ = g.Feature.selected(ctx, func() error { _, err := g.Feature.node().Get(ctx); return err })
+					return g.check(ctx)
+				})
 				sure = sure && certain && refusal != nil && !is[*RefusedError](refusal)
 			}
 		}

@@ -55,7 +55,7 @@ func (n *Node) obscurity() int {
 }
 
 // causes returns the features, other than n, from which the values of inputs
-// follow; those that can be set, if there are any. Derived means that the camera
+// follow; those that can be set or tell a state, if there are any. Derived means that the camera
 // works the value out, and the features are known only as its invalidators.
 func (n *Node) causes(inputs ...*Node) (causes []*Node, derived bool) {
 	const most = 4
@@ -81,22 +81,28 @@ func (n *Node) causes(inputs ...*Node) (causes []*Node, derived bool) {
 		return owner[below] != below || below.def.ImposedAccess == xml.RO || !below.Settable()
 	}, roleValue, roleVariable, roleIndex)
 
-	usable := func(list []*Node) []*Node {
+	usable := func(list []*Node, states bool) []*Node {
 		var kept []*Node
 		for _, feature := range list {
-			if len(kept) < most && feature.Settable() && feature.require(false) == nil {
+			if len(kept) < most && (feature.Settable() || states && feature.isState()) && feature.require(false) == nil {
 				kept = append(kept, feature)
 			}
 		}
 		return kept
 	}
-	if causes = usable(direct); len(causes) > 0 {
+	if causes = usable(direct, true); len(causes) > 0 {
 		return causes, false
 	}
-	if causes = usable(invalidators); len(causes) > 0 {
+	if causes = usable(invalidators, false); len(causes) > 0 {
 		return causes, true
 	}
 	return direct[:min(len(direct), most)], false
+}
+
+// isState reports whether the node tells a state of the camera, such as a
+// privilege level, that is not set directly.
+func (n *Node) isState() bool {
+	return (n.Interface() == IEnumeration || n.Interface() == IBoolean) && !n.Settable() && n.def.Visibility != xml.Invisible
 }
 
 // Settable reports whether any state could make the node writable. It reads nothing.

@@ -47,13 +47,15 @@ func (d *denial) explainGate(asked *Node, e *AccessError) {
 	}
 	var remedies []string
 	if len(e.Remedies) > 0 {
-		causes = slices.DeleteFunc(causes, func(cause *Node) bool { return e.Remedies[cause.name] == nil })
+		causes = slices.DeleteFunc(causes, func(cause *Node) bool { return e.Remedies[cause.name] == nil && !cause.isState() })
 		for _, cause := range causes {
 			var values []string
 			for _, v := range e.Remedies[cause.name] {
 				values = append(values, v.String())
 			}
-			remedies = append(remedies, cause.name+" set to "+join(values, "or"))
+			if values != nil {
+				remedies = append(remedies, cause.name+" set to "+join(values, "or"))
+			}
 		}
 	}
 	var list string
