@@ -43,7 +43,7 @@ type Info struct {
 	Problems map[string]string `json:"problems,omitempty"`
 }
 
-// Info returns everything about the feature. A table's content is not read.
+// Info returns everything about the feature. A table's content is not read, nor any past 1 MiB.
 func (f Feature) Info(ctx context.Context) (Info, error) {
 	if err := f.Err(); err != nil {
 		return Info{}, err
@@ -122,8 +122,10 @@ func (info *Info) evaluate(ctx context.Context, n *nodes.Node) {
 		return
 	}
 	// Without its access, as when only the lock is unknown, the rest may still come.
-	if n.Permit(ctx, false, false) == nil && info.Interface.HasValue() && !isTable(n) {
-		info.Value, err = n.Get(ctx)
+	if n.Permit(ctx, false, false) == nil && info.Interface.HasValue() {
+		if err = checkLength(ctx, n, longestInInfo, longestInInfo); err == nil {
+			info.Value, err = n.Get(ctx)
+		}
 		note("value", err)
 	}
 	switch info.Interface {

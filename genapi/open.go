@@ -159,6 +159,8 @@ func (c connection) source(ctx context.Context, o *options) (name string, text [
 		name, text = o.xmlName, o.xmlData
 	case c.xml != nil:
 		name, text = c.model+".xml", c.xml
+	case o.noDescription:
+		name, text = "no description", []byte(`<RegisterDescription SchemaMajorVersion="1" SchemaMinorVersion="1"/>`)
 	case describes:
 		name = "the camera's description"
 		text, err = describer.Description(ctx)

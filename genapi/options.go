@@ -20,10 +20,11 @@ type options struct {
 	noCache     bool
 	warn        func(*Warning)
 
-	xmlName     string // a path, unless xmlData is set
-	xmlData     []byte
-	description *xml.Description
-	injections  []string
+	xmlName       string // a path, unless xmlData is set
+	xmlData       []byte
+	description   *xml.Description
+	injections    []string
+	noDescription bool
 }
 
 func newOptions(list []Option) *options {
@@ -64,6 +65,11 @@ func WithXML(name string, data []byte) Option {
 func WithDescription(description *xml.Description) Option {
 	return func(o *options) { o.xmlName, o.xmlData, o.description = "", nil, description }
 }
+
+// WithoutDescription neither downloads nor parses the device's own description,
+// for [Device.Peek] and [Device.Poke] alone. A description that the transport
+// needs, as an ASCII camera's does, is still used.
+func WithoutDescription() Option { return func(o *options) { o.noDescription = true } }
 
 // WithInjection patches the description with the file at path, by the rules of
 // [xml.Description.Inject]. It may be given several times.

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/genicam-go/genicam/nodes"
 )
 
 // Reading is a feature's value, or why there is none.
@@ -108,19 +110,36 @@ func (d *Device) readGroup(ctx context.Context, readings []Reading, group []int,
 	return d.nodes.Batch(ctx, values, gates, values)
 }
 
-// longestDumped is the most bytes of a register that Dump reads.
-const longestDumped = 64
+// The most bytes that are read without being asked for by name.
+const (
+	longestDumpedRegister = 64
+	longestDumpedString   = 4096
+	longestInInfo         = 1 << 20
+)
+
+// checkLength returns an error for a table, and for a register or string past its limit.
+func checkLength(ctx context.Context, n *nodes.Node, mostInRegister, mostInString int64) error {
+	most := mostInRegister
+	switch {
+	case n.Interface() == IString && !n.IsLocal():
+		most = mostInString
+	case n.Interface() != IRegister:
+		return nil
+	}
+	length, err := n.Max(ctx)
+	if err == nil && (length.Int() > most || isTable(n)) {
+		err = &ValueError{Feature: n.Name(), Reason: fmt.Sprintf("%d bytes, not read", length.Int())}
+	}
+	return err
+}
 
 func (r *Reading) evaluate(ctx context.Context, mode readMode) {
 	n := r.Feature.node()
 	if r.Err = n.Permit(ctx, false, mode == readPlain); r.Err != nil && n.Interface().HasValue() {
 		return
 	}
-	if mode == readBrief && n.Interface() == IRegister {
-		if length, err := n.Max(ctx); err != nil || length.Int() > longestDumped || isTable(n) {
-			if r.Err = err; err == nil {
-				r.Err = &ValueError{Feature: n.Name(), Reason: fmt.Sprintf("%d bytes, not read", length.Int())}
-			}
+	if mode == readBrief {
+		if r.Err = checkLength(ctx, n, longestDumpedRegister, longestDumpedString); r.Err != nil {
 			return
 		}
 	}
@@ -132,7 +151,7 @@ func (r *Reading) evaluate(ctx context.Context, mode readMode) {
 // Dump reads the features under every combination of their selectors, by the
 // rules and limit of [Feature.Each], moving each selector as seldom as it can.
 // The readings keep the features' order. Features without a value are passed
-// over, and so is the content of registers longer than 64 bytes. Where some
+// over, and so is the content of registers past 64 bytes and strings past 4096. Where some
 // combinations were not visited, a feature's last reading has Each's error.
 // The returned error is that of the link or the context.
 func (d *Device) Dump(ctx context.Context, limit int, features ...Feature) ([]Reading, error) {

@@ -47,8 +47,9 @@ func (l *line) usedBy(r *register) {
 
 // cache finds lines by span, and by overlap without visiting them all.
 type cache struct {
-	small map[uint64][]*line // by the block in which they start
-	large []*line
+	small      map[uint64][]*line // by the block in which they start
+	large      []*line
+	largeBytes int
 }
 
 const blockSize = 64 // also the longest small line
@@ -67,9 +68,14 @@ func (c *cache) find(at span) *line {
 }
 
 func (c *cache) add(l *line) {
-	const maxLarge = 256 // bounds the memory and the search
 	if l.length > blockSize {
-		c.large = append(c.large[max(0, len(c.large)+1-maxLarge):], l)
+		c.large = append(c.large, l)
+		// The oldest give way, which bounds the memory and the search.
+		const mostLines, mostBytes = 256, 2 * MaxRegisterLength
+		for c.largeBytes += l.length; len(c.large) > mostLines || c.largeBytes > mostBytes; {
+			c.largeBytes -= c.large[0].length
+			c.large = slices.Delete(c.large, 0, 1)
+		}
 		return
 	}
 	if c.small == nil {

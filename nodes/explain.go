@@ -50,6 +50,9 @@ func (n *Node) explain(role string, seen map[*Node]bool, depth int) Explanation 
 		return e
 	}
 	seen[n] = true
+	if owner := n.m.featureIndex().owner[n]; owner != nil && owner != n && !seen[owner] {
+		e.Facts = append(e.Facts, "holds "+owner.name)
+	}
 	e.Facts = append(e.Facts, n.facts()...)
 	for _, ref := range children {
 		if len(seen) >= maxExplained || depth >= maxExplainDepth {

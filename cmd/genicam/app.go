@@ -60,7 +60,7 @@ func (s *session) address() (string, error) {
 }
 
 // device opens the device on first use.
-func (s *session) device(ctx context.Context) (*genapi.Device, error) {
+func (s *session) device(ctx context.Context, extra ...genapi.Option) (*genapi.Device, error) {
 	if s.opened != nil {
 		return s.opened, nil
 	}
@@ -68,7 +68,7 @@ func (s *session) device(ctx context.Context) (*genapi.Device, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.opened, err = s.open(ctx, address)
+	s.opened, err = s.open(ctx, address, extra...)
 	return s.opened, err
 }
 

@@ -29,7 +29,7 @@ func (a *app) peekCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			device, err := a.device(cmd.Context())
+			device, err := a.device(cmd.Context(), genapi.WithoutDescription())
 			if err != nil {
 				return err
 			}
@@ -60,7 +60,7 @@ func (a *app) pokeCommand() *cobra.Command {
 			if err != nil || len(data) == 0 {
 				return usagef("HEX must be pairs of hex digits, not %.80q", args[1])
 			}
-			device, err := a.device(cmd.Context())
+			device, err := a.device(cmd.Context(), genapi.WithoutDescription())
 			if err != nil {
 				return err
 			}
