@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/genicam-go/genicam/nodes"
+	"github.com/genicam-go/genicam/xml"
 )
 
 // applier brings a camera to a list of goals. The device must be held.
@@ -64,30 +67,48 @@ func (a *applier) run(ctx context.Context) (err error) {
 				return err
 			}
 		}
-		if err := a.recheck(ctx); err != nil {
+		if err := a.recheck(ctx, a.inDoubt(a.journal[written:])); err != nil {
 			return err
 		}
 	}
 }
 
+// inDoubt returns the goals to read again after a pass: all but the met entries of
+// a table that, by the description, the pass's writes to other features left alone.
+func (a *applier) inDoubt(pass []journalEntry) []*goal {
+	const table = 64 // entries
+	size, written, touched := map[string]int{}, map[string]bool{}, map[string]bool{}
+	for _, g := range a.goals {
+		size[g.Feature.name]++
+	}
+	for _, entry := range pass {
+		if name := entry.goal.Feature.name; !written[name] {
+			written[name] = true
+			for other := range a.affectedBy(entry.goal) {
+				touched[other] = touched[other] || other != name
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(a.goals), func(g *goal) bool {
+		return size[g.Feature.name] > table && !touched[g.Feature.name] && !a.unmet[g]
+	})
+}
+
 // recheck finds the goals that are met now, and those that a later write has undone.
-func (a *applier) recheck(ctx context.Context) error {
+func (a *applier) recheck(ctx context.Context, goals []*goal) error {
 	if a.pretend {
 		return nil
 	}
 	if err := a.leave(ctx, nil); err != nil {
 		return err
 	}
-	features := make([]Feature, len(a.goals))
-	for i, g := range a.goals {
-		features[i] = g.Feature
-	}
-	readings, err := a.device.read(ctx, features, readTerse)
+	readings, err := a.device.readGoals(ctx, goals)
 	if err != nil {
 		return err
 	}
-	for i, g := range a.goals {
+	for i, g := range goals {
 		switch r := readings[i]; {
+		case g.flagged: // the register may well hold the value that was refused
 		case r.Err == nil && (g.isMetBy(r.Value) || r.Value.Equal(g.stored)):
 			a.unmet[g], g.err = false, nil
 		case a.unmet[g]:
@@ -112,7 +133,10 @@ func (a *applier) write(ctx context.Context, g *goal) {
 		return
 	}
 	n, value := g.Feature.node(), g.Value
-	err := n.Check(ctx, value)
+	var err error
+	if g.slack > 0 || g.writes > 0 { // otherwise the write itself will tell
+		err = n.Check(ctx, value)
+	}
 	if refusal, ok := errors.AsType[*RangeError](err); ok {
 		// A limit that was saved with six digits may lie just past itself.
 		if i := slices.IndexFunc(refusal.Nearest, g.isMetBy); i >= 0 {
@@ -146,16 +170,30 @@ func (a *applier) set(ctx context.Context, g *goal, value Value) (err error) {
 		}
 	}
 	err = n.Set(ctx, value)
-	if happened(err) || isFatal(err) || is[*RefusedError](err) && len(n.Definition().Errors) > 0 && g.writes == 0 {
+	// A write that pError refuses was sent, so it must be undone; but to repeat it is no progress.
+	flagged := is[*RefusedError](err) && hasErrorFlag(n)
+	if happened(err) || isFatal(err) || flagged && !g.flagged {
 		a.journal = append(a.journal, entry)
-		if !happened(err) {
-			g.writes = maxRewrites // it was sent, and would only be refused again
-		}
 	}
+	g.flagged = flagged || g.flagged && !happened(err)
 	if is[*Warning](err) {
 		a.notes, err = append(a.notes, err.Error()), nil
 	}
 	return err
+}
+
+// hasErrorFlag reports whether a node, or one that it passes its value to, has a pError.
+func hasErrorFlag(n *nodes.Node) bool {
+	for range xml.MaxDepth {
+		def := n.Definition()
+		if len(def.Errors) > 0 {
+			return true
+		}
+		if n = n.Map().Node(def.Value.Ref); n == nil {
+			break
+		}
+	}
+	return false
 }
 
 // readBack accepts what the camera made of a write if it is the goal, or the goal rounded.

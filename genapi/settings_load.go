@@ -106,8 +106,20 @@ func (g *goal) named() error {
 	if len(g.Feature.selections) == 0 || strings.HasPrefix(g.err.Error(), g.Feature.String()) {
 		return g.err
 	}
-	return fmt.Errorf("under %s: %w", strings.Trim(strings.TrimPrefix(g.Feature.String(), g.Feature.name), "[]"), g.err)
+	return &selectedError{g.Feature, g.err}
 }
+
+// selectedError puts a feature's name with its selectors in place of the bare one.
+type selectedError struct {
+	feature Feature
+	err     error
+}
+
+func (e *selectedError) Error() string {
+	return e.feature.String() + ": " + strings.TrimPrefix(e.err.Error(), e.feature.name+": ")
+}
+
+func (e *selectedError) Unwrap() error { return e.err }
 
 // plan rehearses the writes on copies of the goals, and notes the failures that are sure.
 func (l *load) plan(ctx context.Context, unmet []*goal) error {
@@ -146,7 +158,7 @@ func (l *load) plan(ctx context.Context, unmet []*goal) error {
 		for _, g := range a.goals {
 			if a.unmet[g] && !sure {
 				l.Changes = append(l.Changes, Change{g.Feature, g.line, g.before, g.Value})
-				l.Warnings = append(l.Warnings, fmt.Sprintf("line %d may fail, which only the camera can tell: %v", g.line, g.err))
+				l.Warnings = append(l.Warnings, fmt.Sprintf("line %d may fail, which only the camera can tell: %v", g.line, g.named()))
 			}
 		}
 	}
@@ -206,7 +218,7 @@ func (d *Device) stream(ctx context.Context, a *applier) error {
 		return err
 	}
 	d.nodes.Refresh()
-	if err := a.recheck(ctx); err != nil {
+	if err := a.recheck(ctx, a.goals); err != nil {
 		return err
 	}
 	if err := a.run(ctx); err != nil {
@@ -271,7 +283,7 @@ func (l *load) putBack(ctx context.Context, done *applier, earlier []*goal) erro
 	err := d.between(ctx, "DeviceRegistersStreamingStart", "DeviceRegistersStreamingEnd", func() error { return done.undo(ctx) })
 	if err == nil {
 		d.nodes.Refresh()
-		err = a.recheck(ctx)
+		err = a.recheck(ctx, a.goals)
 	}
 	if err == nil {
 		err = a.run(ctx)

@@ -140,8 +140,11 @@ func (a *applier) steps(g *goal, refusal *AccessError) []step {
 		if slices.Contains(refusal.Causes, f.name) {
 			list, values = &named, append(slices.Clone(refusal.Remedies[f.name]), blocker.before)
 		}
-		if f.kind == IBoolean {
+		switch {
+		case f.kind == IBoolean:
 			values = append(values, BoolValue(!blocker.Value.Bool()))
+		case f.kind == IInteger && uint64(blocker.Value.Int()) <= 1: // perhaps a switch
+			values = append(values, IntValue(1-blocker.Value.Int()))
 		}
 		for _, entry := range f.Definition().Entries {
 			values = append(values, EntryValue(entry.Name))

@@ -20,6 +20,7 @@ type goal struct {
 	before   Value // what the camera held at first, if it could be read
 	stored   Value // what it held right after the last write
 	writes   int
+	flagged  bool // the camera took the last write, and then reported an error through pError
 	detoured bool
 }
 
@@ -141,14 +142,42 @@ func (g *goal) wouldStay(ctx context.Context, v Value) bool {
 	return err == nil && after.Equal(v)
 }
 
+// readGoals reads each goal's feature. Those whose selectors move without the
+// camera, such as a table with an index in its address, are fetched together.
+func (d *Device) readGoals(ctx context.Context, goals []*goal) ([]Reading, error) {
+	features := make([]Feature, len(goals))
+	for i, g := range goals {
+		features[i] = g.Feature
+	}
+	local := slices.DeleteFunc(slices.Clone(features), func(f Feature) bool {
+		return slices.ContainsFunc(f.selections, func(s Selection) bool { return !d.nodes.Node(s.Selector).IsLocal() })
+	})
+	stage := func(read func(Feature)) func() {
+		return func() {
+			_, _ = d.nodes.Try(func() error {
+				c := cursor{device: d}
+				for _, f := range local {
+					if c.moveTo(ctx, f) == nil {
+						read(f)
+					}
+				}
+				return nil // the trial puts the selectors back
+			})
+		}
+	}
+	err := d.nodes.Prefetch(ctx,
+		stage(func(f Feature) { _ = f.node().Permit(ctx, false, false) }),
+		stage(func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, readTerse) }))
+	if err != nil {
+		return nil, err
+	}
+	return d.read(ctx, features, readTerse)
+}
+
 // survey reads what the camera holds for each goal, and returns the goals that are not met.
 func (d *Device) survey(ctx context.Context, all []*goal) (unmet []*goal, err error) {
 	usable := slices.DeleteFunc(slices.Clone(all), func(g *goal) bool { return g.unusable })
-	features := make([]Feature, len(usable))
-	for i, g := range usable {
-		features[i] = g.Feature
-	}
-	readings, err := d.read(ctx, features, readTerse)
+	readings, err := d.readGoals(ctx, usable)
 	if err != nil {
 		return nil, err
 	}

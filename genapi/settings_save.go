@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 )
@@ -27,6 +28,7 @@ func (d *Device) SaveSettings(ctx context.Context) (s *Settings, omitted []Omiss
 			d.nodes.Refresh()
 			var features []Feature
 			features, omitted = d.persistent()
+			omitted = append(omitted, d.unlisted()...)
 			readings, err := d.dump(ctx, MaxSelections, features, readTerse)
 			if err != nil {
 				return err
@@ -34,6 +36,9 @@ func (d *Device) SaveSettings(ctx context.Context) (s *Settings, omitted []Omiss
 			readings = slices.DeleteFunc(readings, func(r Reading) bool {
 				if r.Err == nil && !isFeatureName(r.Feature.name) {
 					r.Err = errors.New("the format cannot hold its name")
+				}
+				if v := r.Value; r.Err == nil && v.Interface() == IFloat && (math.IsInf(v.Float(), 0) || math.IsNaN(v.Float())) {
+					r.Err = errors.New("its value is not a finite number") // such as 1/0, which no tool can load
 				}
 				if r.Err != nil {
 					omitted = append(omitted, Omission{r.Feature, r.Err})
@@ -94,6 +99,26 @@ func (d *Device) persistent() (features []Feature, omitted []Omission) {
 		}
 	}
 	return features, omitted
+}
+
+// unlisted returns the streamable nodes that no category offers. Vendors leave
+// those of other models in a description, so to write them is not safe.
+func (d *Device) unlisted() (omitted []Omission) {
+	reached := map[string]bool{}
+	for f := range d.Features(Invisible) {
+		for _, selector := range d.selectorsOf(f.name) {
+			reached[selector] = true
+		}
+		for def := f.Definition(); def != nil && !reached[def.Name]; def = d.description.Node(def.Value.Ref) {
+			reached[def.Name] = true
+		}
+	}
+	for name := range d.description.Names() {
+		if f := d.Feature(name); !reached[name] && f.kind.HasValue() && f.Definition().Streamable {
+			omitted = append(omitted, Omission{f, errors.New("no category lists it")})
+		}
+	}
+	return omitted
 }
 
 // governsLink recognises, by SFNC's names, the features that are no setting of

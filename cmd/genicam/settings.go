@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -38,6 +40,9 @@ func (a *app) save(ctx context.Context, path string) error {
 	if path == "-" && a.json {
 		return usagef("with --json, save needs a file")
 	}
+	if err := checkTarget(path); err != nil {
+		return err
+	}
 	device, err := a.device(ctx)
 	if err != nil {
 		return err
@@ -68,6 +73,17 @@ func (a *app) save(ctx context.Context, path string) error {
 			fmt.Fprintf(w, "saved %s to %s\n", count(len(settings.Lines), "line"), printable(path))
 		}
 	})
+}
+
+// checkTarget finds a mistyped path before a slow line has been read for minutes.
+func checkTarget(path string) error {
+	if info, err := os.Stat(path); err == nil && info.IsDir() && path != "-" {
+		return fmt.Errorf("cannot save to %s: it is a directory", path)
+	}
+	if _, err := os.Stat(filepath.Dir(path)); errors.Is(err, os.ErrNotExist) {
+		return fmt.Errorf("cannot save to %s: there is no directory %s", path, filepath.Dir(path))
+	}
+	return nil
 }
 
 // noteOmissions prints one line for each reason, with each feature once.
@@ -175,7 +191,7 @@ func loadOutcome(result genapi.LoadResult, err error, options genapi.LoadOptions
 	for _, f := range result.Failures {
 		j.Failures = append(j.Failures, lineFailureJSON{f.Line, f.Err.Error()})
 	}
-	return outcome{json: j, warnings: result.Warnings, err: err, text: func(w io.Writer) {
+	return outcome{json: j, warnings: result.Warnings, err: abridge(err), text: func(w io.Writer) {
 		for _, c := range j.Changes {
 			from := brief(genapi.Display{}.Format(c.From))
 			if c.From.IsZero() {
@@ -195,6 +211,30 @@ func loadOutcome(result genapi.LoadResult, err error, options genapi.LoadOptions
 			fmt.Fprintf(w, "%d changed, %d already right, %d failed\n", len(j.Changes), j.Unchanged, len(j.Failures))
 		}
 	}}
+}
+
+// abridged is an error of many lines, told in fewer.
+type abridged struct {
+	text string
+	err  error
+}
+
+func (e abridged) Error() string { return e.text }
+func (e abridged) Unwrap() error { return e.err }
+
+// abridge keeps the ends of an error with a line for each entry of a table.
+func abridge(err error) error {
+	const head, tail = 200, 10
+	if err == nil {
+		return nil
+	}
+	lines := strings.Split(err.Error(), "\n")
+	more := len(lines) - head - tail
+	if more < 2 {
+		return err
+	}
+	lines = slices.Replace(lines, head, head+more, fmt.Sprintf("... and %d more, which --json lists ...", more))
+	return abridged{strings.Join(lines, "\n"), err}
 }
 
 // brief shortens a value, such as a whole LUT, that would drown the rest.
