@@ -115,6 +115,8 @@ func openLine(ctx context.Context, protocol, name string, o *options) (*line.Lin
 		problem = fmt.Sprintf("%q is no protocol of a serial line; an address starts with gencp:, e2v:, dalsa:, photonfocus:, gige:, sim: or mem:, or is a serial port", protocol)
 	case o.line != nil:
 		return line.Wrap(o.line), nil
+	case protocol == "photonfocus" && !o.hasXML():
+		problem = photonfocusNeedsXML
 	case name == "":
 		problem = "it names no serial port, such as /dev/ttyUSB0, COM3 or tcp://HOST:PORT"
 	default:

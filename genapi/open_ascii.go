@@ -37,6 +37,7 @@ func describeASCII(ctx context.Context, port *ascii.Port, o *options) (connectio
 	} else {
 		c.model = camera.e2vModel(ctx)
 	}
+	const advice = "give one with --xml (`genicam --device sim:MODEL xml` prints a built-in one, and docs/ascii-bindings.md shows how to write your own)"
 	var err error
 	switch {
 	case isFatal(camera.err):
@@ -44,10 +45,9 @@ func describeASCII(ctx context.Context, port *ascii.Port, o *options) (connectio
 	case c.model != "":
 		c.xml, err = models.XML(c.model)
 	case camera.name == "" && camera.err != nil:
-		err = fmt.Errorf("%w of a camera that will not name itself (%w); give one with --xml", ErrUnknownModel, camera.err)
+		err = fmt.Errorf("%w of a camera that will not name itself (%w); %s", ErrUnknownModel, camera.err, advice)
 	default:
-		err = fmt.Errorf("%w of the %s camera %.80q; give one with --xml (docs/ascii-bindings.md shows how to write it)",
-			ErrUnknownModel, port.Dialect(), camera.name)
+		err = fmt.Errorf("%w of the %s camera %.80q; %s", ErrUnknownModel, port.Dialect(), camera.name, advice)
 	}
 	return c, err
 }
@@ -75,23 +75,36 @@ func (v *interview) ask(ctx context.Context, command string) string {
 	return ""
 }
 
+// dalsaModel looks for a Piranha3's model number, such as P3-80-08k40.
 func (v *interview) dalsaModel(ctx context.Context) string {
-	if v.name = v.port.Identity(); v.name == "" {
-		v.name = v.ask(ctx, "gcm") // for the reason of its refusal
+	v.name = v.port.Identity()
+	for _, command := range []string{"gcm", "get gcm", "gcp"} {
+		if v.name == "" {
+			v.name = v.ask(ctx, command)
+		}
 	}
-	if m := regexp.MustCompile(`(?i)\bP3-8\d-0?(8|12)k`).FindStringSubmatch(v.name); m != nil {
-		return "piranha3-" + m[1] + "k"
+	model := regexp.MustCompile(`(?im)\b(P3|Piranha ?3)(\b|_).*`).FindString(v.name)
+	size := regexp.MustCompile(`(?i)0*(\d+) ?k`).FindStringSubmatch(model)
+	switch {
+	case model == "", size != nil && size[1] != "8" && size[1] != "12":
+		return ""
+	case size != nil:
+		return "piranha3-" + size[1] + "k"
 	}
-	return ""
+	// The name leaves the size open, so see which pixels there are.
+	if v.ask(ctx, "gfc 12288") != "" {
+		return "piranha3-12k"
+	}
+	return "piranha3-8k"
 }
 
 // e2vModel looks for the part number, such as EV71YC4MCL1605-BA1. The manual
 // does not say which string holds it, or that any does.
 func (v *interview) e2vModel(ctx context.Context) string {
 	var (
-		part      = regexp.MustCompile(`4MCL160[56]`) // the manual has both
-		otherPart = regexp.MustCompile(`EV71Y|COLOU?R`)
-		variant   = regexp.MustCompile(`BA([01])`)
+		part    = regexp.MustCompile(`4MC[LP]160[56]`) // the manual has all these
+		other   = regexp.MustCompile(`EV71Y|COLOU?R|UNIIQA|AVIIVA|DIVIINA|UC[48]|(^|\D)[1248] ?K`)
+		variant = regexp.MustCompile(`BA([01O])`)
 	)
 	v.name = v.ask(ctx, "r mdnm")
 	said := strings.ToUpper(v.name)
@@ -101,14 +114,18 @@ func (v *interview) e2vModel(ctx context.Context) string {
 	if !named() || !variant.MatchString(said) {
 		said += " " + strings.ToUpper(v.ask(ctx, "r idnb"))
 	}
-	switch {
-	case !part.MatchString(said) && otherPart.MatchString(said):
-		return ""
-	case !named() && (!strings.Contains(said, "ELIIXA") || v.ask(ctx, "r snsw") != "16384"):
+	if !part.MatchString(said) && other.MatchString(said) {
 		return ""
 	}
+	if !named() {
+		// With no other camera named, the width decides, or else the family's name.
+		width := v.ask(ctx, "r snsw")
+		if width != "16384" && (width != "" || !strings.Contains(said, "ELIIXA")) {
+			return ""
+		}
+	}
 	if m := variant.FindStringSubmatch(said); m != nil {
-		return "eliixa-16k-ba" + m[1]
+		return "eliixa-16k-ba" + strings.Replace(m[1], "O", "0", 1)
 	}
 	// The BA0's firmware ended at 1.0.19, and the BA1's began at 2.
 	if regexp.MustCompile(`^\D*0?1\.`).MatchString(v.ask(ctx, "r dfwv")) {

@@ -11,13 +11,15 @@ import (
 	"github.com/genicam-go/genicam/xml/models"
 )
 
+const photonfocusNeedsXML = "photonfocus: needs your own description of the camera's registers (--xml FILE), " +
+	"because the camera has none and the E series' register map is not public; " +
+	"the built-in models have made-up addresses and only serve the simulator (sim:oem-d1024e-160)"
+
 // openPhotonfocus gives a built-in description only to a simulator in this process.
 func openPhotonfocus(ctx context.Context, l *line.Line, o *options) (connection, error) {
 	model, simulated := strings.CutPrefix(l.Name(), "sim:")
 	if !simulated && !o.hasXML() {
-		return connection{}, fmt.Errorf("%w: photonfocus: needs your own description of the camera's registers (--xml FILE), "+
-			"because the camera has none and the E series' register map is not public; "+
-			"the built-in models have made-up addresses and only serve the simulator (sim:oem-d1024e-160)", ErrAddress)
+		return connection{}, fmt.Errorf("%w: %s", ErrAddress, photonfocusNeedsXML)
 	}
 	port, err := photonfocus.Open(ctx, l, o.config)
 	if err != nil {

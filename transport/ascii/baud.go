@@ -32,6 +32,9 @@ func (p *Port) Boost(ctx context.Context) (restore func(context.Context) error, 
 		if isFatal(ctx, err) {
 			return nothing, err
 		}
+		if isUnknown(err) {
+			break
+		}
 	}
 	return nothing, nil
 }

@@ -10,6 +10,7 @@ import (
 // A read is answered by its value, and on some cameras then by a code.
 type e2vFramer struct {
 	loneValues bool // no code has been seen after a value
+	codeIsDue  bool // a write's code has not come, so the next code says nothing about reads
 }
 
 func (*e2vFramer) markers() (identity, other string) { return "r vdnm", "r mdnm" }
@@ -21,6 +22,7 @@ func (*e2vFramer) recognises(identity string) bool {
 
 func (f *e2vFramer) cut(input []byte, command string) (r reply, length int) {
 	lone := f.loneValues && isE2VRead(command)
+	f.codeIsDue = f.codeIsDue || !isE2VRead(command)
 	for at := 0; ; {
 		end := bytes.IndexByte(input[at:], '\r')
 		if end < 0 {
@@ -29,10 +31,14 @@ func (f *e2vFramer) cut(input []byte, command string) (r reply, length int) {
 		line := e2vLine(input[at : at+end])
 		at += end + 1
 		code, isCode := e2vCode(line)
+		due := f.codeIsDue
+		if isCode || lone {
+			f.codeIsDue = false
+		}
 		switch {
 		case isCode && code == 0 && lone:
-			// It follows the value before, so this camera does send codes.
-			f.loneValues = false
+			// Unless it is a write's, it follows the value before: this camera does send codes.
+			f.loneValues = due
 			return reply{}, -at
 		case isCode:
 			r.prompt = strings.TrimSpace(line)

@@ -41,6 +41,7 @@ type link struct {
 	timeout  time.Duration
 	trace    func(transport.Transaction)
 	identity string // the answer to the identity marker; empty if not known
+	nameless bool   // the camera lacks the identity marker
 
 	input []byte
 	// owed is a command whose caller left before the reply was due.
@@ -171,6 +172,9 @@ func (k *link) settle(ctx context.Context) error {
 // resync exchanges markers until none is pending. The answer to a marker proves
 // that everything sent before the oldest marker of its kind is done with.
 func (k *link) resync(ctx context.Context, wait time.Duration, attempts int) error {
+	if k.nameless {
+		return k.outwait(ctx, wait)
+	}
 	for len(k.pending) > 0 {
 		marker := k.pending[len(k.pending)-1]
 		if !slices.Contains(k.pending, !marker) {
@@ -191,6 +195,19 @@ func (k *link) resync(ctx context.Context, wait time.Duration, attempts int) err
 			return err
 		}
 	}
+	return nil
+}
+
+// outwait is resync for a camera whose replies cannot be told apart: once it
+// has answered, silence must do as proof that nothing more is to come.
+func (k *link) outwait(ctx context.Context, wait time.Duration) error {
+	if err := k.mark(ctx, false, wait); err != nil {
+		return err
+	}
+	if err := k.line.Drain(ctx, wait, wait+maxBabble); err != nil {
+		return err
+	}
+	k.input, k.pending = nil, nil
 	return nil
 }
 
@@ -225,6 +242,9 @@ func (k *link) mark(ctx context.Context, identity bool, wait time.Duration) erro
 }
 
 func (k *link) isIdentity(r reply) bool {
+	if k.nameless {
+		return false
+	}
 	// A DALSA model number is told by its form, in case the first copy was damaged.
 	if _, dalsa := k.framer.(dalsaFramer); dalsa && k.framer.recognises(r.text()) {
 		return true

@@ -113,6 +113,7 @@ func notFound(l *line.Line, rates []int) error {
 func (p *Port) probe(ctx context.Context, dialect Dialect, wait time.Duration) error {
 	k := &p.link
 	previous := "\r" // no reply has this value
+	declined := 0    // replies in a row that were well formed, but held no name
 	for range probeAttempts {
 		r, err := p.ask(ctx, dialect, wait)
 		if err != nil {
@@ -130,11 +131,21 @@ func (p *Port) probe(ctx context.Context, dialect Dialect, wait time.Duration) e
 			k.identity = answer
 		default:
 			previous, wait = answer, k.timeout
+			if declined++; r.prompt == "" || answer != "" {
+				declined = 0
+			}
 			if err := k.line.Drain(ctx, codeGrace, maxBabble); err != nil {
 				return err
 			}
 			continue
 		}
+		if p.unanswered {
+			k.doubt()
+		}
+		return nil
+	}
+	if declined >= 2 {
+		k.nameless = true
 		if p.unanswered {
 			k.doubt()
 		}

@@ -17,8 +17,22 @@ var errMisfit = errors.New("the binding does not fit it")
 // replies holds the answers that the registers of one batch share, by command.
 type replies map[string]reply
 
-// read tries the binding's commands in order until one serves.
+// read fills a run from the camera, or else with the binding's Absent value.
 func (p *Port) read(ctx context.Context, r run, shared replies) error {
+	err := p.readAny(ctx, r, shared)
+	if r.Absent == nil || !isUnknown(err) {
+		return err
+	}
+	// A command that the line damaged is unknown too, so ask again.
+	if err = p.readAny(ctx, r, nil); !isUnknown(err) {
+		return err
+	}
+	copy(r.data, r.Absent)
+	return nil
+}
+
+// readAny tries the binding's commands in order until one serves.
+func (p *Port) readAny(ctx context.Context, r run, shared replies) error {
 	var first error
 	var passed []*binding.Template
 	for i, source := range r.Reads {

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="ELiiXA_Plus_16k_BA1" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA1" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="866CFD76-A8A9-8620-A69F-842A74D769EA" VersionGuid="DDAFF7EC-21BD-8267-996A-6154C31F3EB0" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="ELiiXA_Plus_16k_BA1" VendorName="e2v" ToolTip="e2v ELiiXA+ 16k monochrome line-scan camera, EV71YC4MCL1605-BA1" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="866CFD76-A8A9-8620-A69F-842A74D769EA" VersionGuid="5EBDE5FD-6180-866D-A0AF-4A849E8D47D9" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -404,7 +404,7 @@
 	</Integer>
 	<IntReg Name="FirmwareNumberReg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1">
+			<Binding xmlns="urn:genicam-go:ascii:1" Absent="0x7FFFFFFF">
 				<Read Command="r dfwv" Format="version"/>
 			</Binding>
 		</Extension>
@@ -831,7 +831,7 @@
 	</Enumeration>
 	<IntReg Name="SensorModeReg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1">
+			<Binding xmlns="urn:genicam-go:ascii:1" Absent="0">
 				<Read Command="r smod" Format="integer"/>
 				<Write Command="w smod {value}" Repeat="true"/>
 			</Binding>
@@ -1224,15 +1224,15 @@
 		<pValue>ExposureTenths</pValue>
 		<Slope>Increasing</Slope>
 	</Converter>
-	<Integer Name="LinePeriodMinTenths">
-		<ToolTip>The shortest line period in tenths of a microsecond.</ToolTip>
-		<Description>The shortest line period in tenths of a microsecond.</Description>
+	<Integer Name="LinePeriodMinReported">
+		<ToolTip>What the camera gives as its shortest line period, or 0.</ToolTip>
+		<Description>What the camera gives as its shortest line period, or 0.</Description>
 		<Visibility>Invisible</Visibility>
-		<pValue>LinePeriodMinTenthsReg</pValue>
+		<pValue>LinePeriodMinReportedReg</pValue>
 	</Integer>
-	<IntReg Name="LinePeriodMinTenthsReg">
+	<IntReg Name="LinePeriodMinReportedReg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1">
+			<Binding xmlns="urn:genicam-go:ascii:1" Absent="0">
 				<Read Command="r tpmi" Format="integer"/>
 			</Binding>
 		</Extension>
@@ -1248,12 +1248,20 @@
 		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
+	<IntSwissKnife Name="LinePeriodMinTenths">
+		<ToolTip>The shortest line period in tenths of a microsecond: the camera's word, or else the manual's.</ToolTip>
+		<Description>The shortest line period in tenths of a microsecond: the camera's word, or else the manual's.</Description>
+		<Visibility>Invisible</Visibility>
+		<pVariable Name="LinePeriodMinReported">LinePeriodMinReported</pVariable>
+		<pVariable Name="OutputMode">OutputMode</pVariable>
+		<Formula>LinePeriodMinReported &gt; 0 ? LinePeriodMinReported : (OutputMode &lt; 2 ? 500 : (OutputMode = 2 ? 250 : 200))</Formula>
+	</IntSwissKnife>
 	<Integer Name="LinePeriodTenths">
 		<ToolTip>The line period in tenths of a microsecond.</ToolTip>
 		<Description>The line period in tenths of a microsecond.</Description>
 		<Visibility>Invisible</Visibility>
 		<pValue>LinePeriodTenthsReg</pValue>
-		<pMin>LinePeriodTenthsMinimum</pMin>
+		<pMin>LinePeriodMinTenths</pMin>
 		<Max>65535</Max>
 	</Integer>
 	<IntReg Name="LinePeriodTenthsReg">
@@ -1275,11 +1283,6 @@
 		<pInvalidator>UserSetToLoad</pInvalidator>
 		<Endianess>BigEndian</Endianess>
 	</IntReg>
-	<IntSwissKnife Name="LinePeriodTenthsMinimum">
-		<Visibility>Invisible</Visibility>
-		<pVariable Name="LinePeriodMinTenths">LinePeriodMinTenths</pVariable>
-		<Formula>LinePeriodMinTenths &lt; 1 ? 1 : LinePeriodMinTenths</Formula>
-	</IntSwissKnife>
 	<Float Name="AcquisitionLineRate" NameSpace="Standard">
 		<ToolTip>Lines a second, while TriggerMode is Off.</ToolTip>
 		<Description>Lines a second, while TriggerMode is Off. The period moves in steps of 0.1 us.</Description>
@@ -2061,14 +2064,14 @@
 	</IntReg>
 	<Register Name="FPNCoefficients">
 		<Extension>
-			<Table ElementSize="2" First="0" Min="0" Max="65535" Block="128"/>
+			<Table ElementSize="2" First="0" Min="-512" Max="1023" Block="128"/>
 			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="r ffco {index}" Format="hex" Block="128" Timeout="5s"/>
 				<Write Command="w ffco {index} {values:04X}" Block="128" Timeout="5s" Repeat="true"/>
 			</Binding>
 		</Extension>
-		<ToolTip>Each pixel's offset, as the 16 bits that the camera holds.</ToolTip>
-		<Description>Each pixel's offset, as the 16 bits that the camera holds.</Description>
+		<ToolTip>Each pixel's offset in half levels, -512 to 511.</ToolTip>
+		<Description>Each pixel's offset in half levels, -512 to 511. A camera that keeps only ten bits shows -1 as 1023.</Description>
 		<Visibility>Guru</Visibility>
 		<Address>0x498</Address>
 		<Length>32768</Length>
@@ -2229,7 +2232,7 @@
 	</Boolean>
 	<IntReg Name="LUTEnableReg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1">
+			<Binding xmlns="urn:genicam-go:ascii:1" Absent="0">
 				<Read Command="r lute" Format="integer"/>
 				<Write Command="w lute {value}" Repeat="true"/>
 			</Binding>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="8FA97825-A6CE-8AE0-BD15-639A3D3EFF1C" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
+<RegisterDescription ModelName="Piranha3_8k" VendorName="DALSA" ToolTip="DALSA Piranha3 line-scan camera, P3-80-08k40" StandardNameSpace="None" SchemaMajorVersion="1" SchemaMinorVersion="1" SchemaSubMinorVersion="0" MajorVersion="1" MinorVersion="0" SubMinorVersion="0" ProductGuid="7991E326-CBD8-8280-B3E7-EFD105975EFB" VersionGuid="65276B7F-2A5D-8DC5-90F1-63F72E050E4B" xmlns="http://www.genicam.org/GenApi/Version_1_1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.genicam.org/GenApi/Version_1_1 http://www.genicam.org/GenApi/GenApiSchema_Version_1_1.xsd">
 	<Category Name="Root" NameSpace="Standard">
 		<ToolTip>All features of the camera.</ToolTip>
 		<pFeature>DeviceControl</pFeature>
@@ -155,9 +155,9 @@
 		<Extension>
 			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="gcv" Label="CCI" Field="2"/>
-				<Read Command="gcv" Label="CGI"/>
-				<Batch Command="gcp" Label="CCI" Cost="12"/>
+				<Read Command="gcv" Label="CGI" Field="2"/>
 				<Batch Command="gcp" Label="CGI" Cost="12"/>
+				<Batch Command="gcp" Label="CCI" Cost="12"/>
 			</Binding>
 		</Extension>
 		<Visibility>Invisible</Visibility>
@@ -850,9 +850,10 @@
 	</Float>
 	<FloatReg Name="AnalogGainOfTap0Reg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
+			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="get sag {index}"/>
 				<Batch Command="get sag 0"/>
+				<Read Command="get sag 1"/>
 				<Write Command="sag {index} {value:.3f}" Repeat="true"/>
 			</Binding>
 		</Extension>
@@ -879,6 +880,13 @@
 		<Max>10</Max>
 	</Float>
 	<FloatReg Name="AnalogGainOfTap1Reg">
+		<Extension>
+			<Binding xmlns="urn:genicam-go:ascii:1" Count="8" First="1">
+				<Read Command="get sag {index}"/>
+				<Batch Command="get sag 0"/>
+				<Write Command="sag {index} {value:.3f}" Repeat="true"/>
+			</Binding>
+		</Extension>
 		<Visibility>Invisible</Visibility>
 		<Address>0x10008</Address>
 		<Length>8</Length>
@@ -1064,9 +1072,10 @@
 	</Integer>
 	<IntReg Name="SystemGainOfTap0Reg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
+			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="get ssg {index}"/>
 				<Batch Command="get ssg 0"/>
+				<Read Command="get ssg 1"/>
 				<Batch Command="gcp" Label="System Gain" Cost="12"/>
 				<Write Command="ssg {index} {value}" Repeat="true"/>
 			</Binding>
@@ -1092,6 +1101,14 @@
 		<Max>65535</Max>
 	</Integer>
 	<IntReg Name="SystemGainOfTap1Reg">
+		<Extension>
+			<Binding xmlns="urn:genicam-go:ascii:1" Count="8" First="1">
+				<Read Command="get ssg {index}"/>
+				<Batch Command="get ssg 0"/>
+				<Batch Command="gcp" Label="System Gain" Cost="12"/>
+				<Write Command="ssg {index} {value}" Repeat="true"/>
+			</Binding>
+		</Extension>
 		<Visibility>Invisible</Visibility>
 		<Address>0x10404</Address>
 		<Length>4</Length>
@@ -1261,9 +1278,10 @@
 	</Integer>
 	<IntReg Name="AnalogOffsetOfTap0Reg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
+			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="get sao {index}"/>
 				<Batch Command="get sao 0"/>
+				<Read Command="get sao 1"/>
 				<Read Command="get cao {index}"/>
 				<Batch Command="gcp" Label="Analog Offset" Cost="12"/>
 				<Write Command="sao {index} {value}" Repeat="true"/>
@@ -1291,6 +1309,15 @@
 		<Max>255</Max>
 	</Integer>
 	<IntReg Name="AnalogOffsetOfTap1Reg">
+		<Extension>
+			<Binding xmlns="urn:genicam-go:ascii:1" Count="8" First="1">
+				<Read Command="get sao {index}"/>
+				<Batch Command="get sao 0"/>
+				<Read Command="get cao {index}"/>
+				<Batch Command="gcp" Label="Analog Offset" Cost="12"/>
+				<Write Command="sao {index} {value}" Repeat="true"/>
+			</Binding>
+		</Extension>
 		<Visibility>Invisible</Visibility>
 		<Address>0x10104</Address>
 		<Length>4</Length>
@@ -1468,9 +1495,10 @@
 	</Integer>
 	<IntReg Name="DigitalOffsetOfTap0Reg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
+			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="get sdo {index}"/>
 				<Batch Command="get sdo 0"/>
+				<Read Command="get sdo 1"/>
 				<Batch Command="gcp" Label="Digital Offset" Cost="12"/>
 				<Write Command="sdo {index} {value}" Repeat="true"/>
 			</Binding>
@@ -1496,6 +1524,14 @@
 		<Max>2048</Max>
 	</Integer>
 	<IntReg Name="DigitalOffsetOfTap1Reg">
+		<Extension>
+			<Binding xmlns="urn:genicam-go:ascii:1" Count="8" First="1">
+				<Read Command="get sdo {index}"/>
+				<Batch Command="get sdo 0"/>
+				<Batch Command="gcp" Label="Digital Offset" Cost="12"/>
+				<Write Command="sdo {index} {value}" Repeat="true"/>
+			</Binding>
+		</Extension>
 		<Visibility>Invisible</Visibility>
 		<Address>0x10204</Address>
 		<Length>4</Length>
@@ -1665,9 +1701,10 @@
 	</Integer>
 	<IntReg Name="BackgroundSubtractOfTap0Reg">
 		<Extension>
-			<Binding xmlns="urn:genicam-go:ascii:1" Count="9">
+			<Binding xmlns="urn:genicam-go:ascii:1">
 				<Read Command="get ssb {index}"/>
 				<Batch Command="get ssb 0"/>
+				<Read Command="get ssb 1"/>
 				<Batch Command="gcp" Label="Background Subtract" Cost="12"/>
 				<Write Command="ssb {index} {value}" Repeat="true"/>
 			</Binding>
@@ -1691,6 +1728,14 @@
 		<Max>4095</Max>
 	</Integer>
 	<IntReg Name="BackgroundSubtractOfTap1Reg">
+		<Extension>
+			<Binding xmlns="urn:genicam-go:ascii:1" Count="8" First="1">
+				<Read Command="get ssb {index}"/>
+				<Batch Command="get ssb 0"/>
+				<Batch Command="gcp" Label="Background Subtract" Cost="12"/>
+				<Write Command="ssb {index} {value}" Repeat="true"/>
+			</Binding>
+		</Extension>
 		<Visibility>Invisible</Visibility>
 		<Address>0x10304</Address>
 		<Length>4</Length>

@@ -40,6 +40,8 @@ type Binding struct {
 	Write *Write
 	Fill  *Write // gives a run of elements one value
 	Rates []Rate // set on the register that holds the baud rate
+	// Absent is the element to give if the camera does not know the read, or nil.
+	Absent []byte
 
 	// Err says why the binding cannot be used.
 	Err error

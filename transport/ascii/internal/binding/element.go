@@ -89,6 +89,19 @@ func (a *attributes) number(name string, absent, low, high int) int {
 	return absent
 }
 
+// value returns an integer as the register holds it, or nil if it is not given.
+func (a *attributes) value(name string, layout Layout) []byte {
+	text := a.text(name)
+	if text == "" {
+		return nil
+	}
+	element := make([]byte, layout.Size)
+	if err := layout.store(element, text); err != nil {
+		a.fail("%s: %v", name, err)
+	}
+	return element
+}
+
 func (a *attributes) flag(name string) bool {
 	text := a.text(name)
 	if text != "" && text != "true" && text != "false" {

@@ -93,6 +93,9 @@ func (b *Binding) parseShape(root, table *element) error {
 		b.First = a.number("First", 0, 0, maxCount)
 		b.Stride = a.number("Stride", b.Size, b.Size, maxCount)
 		b.Parts = a.number("Parts", 1, 1, 8)
+		if b.isInteger() && b.Size > 0 && b.Size <= 8 {
+			b.Absent = a.value("Absent", b.Layout)
+		}
 	}
 	b.Count = a.number("Count", b.Count, 1, maxCount)
 	if err := a.finish(); err != nil {

@@ -87,6 +87,8 @@ func (r *Read) narrow(lines []string) ([]string, error) {
 	at := findLabel(lines, r.Label)
 	switch {
 	case at >= 0:
+	case r.Format == Text && len(r.Fields) > 0 && len(lines) < r.Fields[0]:
+		return nil, fmt.Errorf("it has no line %q", r.Label)
 	case r.Cost == 0 && len(lines) == 1:
 		return []string{afterColon(lines[0])}, nil
 	case r.Cost == 0 && !strings.Contains(strings.Join(lines, ""), ":"):

@@ -40,11 +40,11 @@ func element(name, command string, attributes []string) string {
 	return fmt.Sprintf(`<%s Command=%q %s/>`, name, command, strings.Join(attributes, " "))
 }
 
-// Table adds a register of n 16-bit elements from 0 to high, which the manual
+// Table adds a register of n 16-bit elements from low to high, which the manual
 // numbers from first. The attributes go on its Table element.
-func Table(m *table.Model, name, text string, first, n, high int, attributes, binding string) *table.Feature {
+func Table(m *table.Model, name, text string, first, n, low, high int, attributes, binding string) *table.Feature {
 	return m.Register(name, text, 2*n).Guru().NoCache().
-		Ext(fmt.Sprintf(`<Table ElementSize="2" First="%d" Min="0" Max="%d" %s/>%s`, first, high, attributes, binding))
+		Ext(fmt.Sprintf(`<Table ElementSize="2" First="%d" Min="%d" Max="%d" %s/>%s`, first, low, high, attributes, binding))
 }
 
 // Passing makes a command write the value of a formula.

@@ -59,8 +59,11 @@ func addFlatField(m *table.Model) {
 		Alias("PrnuCalibrationCtrl")
 	m.Command("FPNReset", "Sets all live offsets to 0.").Writes(0).Ext(bind.To(bind.Do("w rsto {value}", slow)))
 	m.Command("PRNUReset", "Sets all live gains to 1.").Writes(0).Ext(bind.To(bind.Do("w rstg {value}", slow)))
-	bind.Table(m, "FPNCoefficients", "Each pixel's offset, as the 16 bits that the camera holds.", 0, pixels, 65535, block, blocks("ffco", true))
-	bind.Table(m, "PRNUCoefficients", "Each pixel's gain: 1 + value/1024, or 1 + value/8192 up to firmware 2.0.5A.", 0, pixels, 16383,
+	// S9.1 is -512 to 511. The manual leaves open whether the sign fills the upper
+	// six bits; if it does not, what was read must still go back.
+	bind.Table(m, "FPNCoefficients", "Each pixel's offset in half levels, -512 to 511. A camera that keeps only ten bits shows -1 as 1023.",
+		0, pixels, -512, 1023, block, blocks("ffco", true))
+	bind.Table(m, "PRNUCoefficients", "Each pixel's gain: 1 + value/1024, or 1 + value/8192 up to firmware 2.0.5A.", 0, pixels, 0, 16383,
 		block+` pMax="PRNUCoefficientMax"`, blocks("ffcg", true))
 	m.Int("PRNUCoefficientMax", "The highest PRNU coefficient. Its format changed when the ROI gain came.").Computed("HasROIGain ? 4095 : 16383").Hidden()
 	addBanks(m, "FFC", "ffc", "FFCAutoTargetLevel", "FFCAdjust", "FFCEnable")
@@ -68,8 +71,8 @@ func addFlatField(m *table.Model) {
 
 func addLUT(m *table.Model) {
 	m.Category("LUTControl", "A table that maps each 12-bit level to another.").Expert()
-	m.Bool("LUTEnable", "Applies the table, in place of the digital gain and offset.").Expert().Ext(setting("lute"))
-	bind.Table(m, "LUTValueAll", "The whole table.", 0, 4096, 4095, block, blocks("lutc", true))
+	m.Bool("LUTEnable", "Applies the table, in place of the digital gain and offset.").Expert().Ext(optional("lute"))
+	bind.Table(m, "LUTValueAll", "The whole table.", 0, 4096, 0, 4095, block, blocks("lutc", true))
 	addBanks(m, "LUT", "lut", "LUTEnable")
 }
 
@@ -89,6 +92,6 @@ func addLineProfile(m *table.Model) {
 		m.Float(s[0], fmt.Sprintf("The %s that LineAverageProfile last found, in 12-bit levels.", s[1])).
 			RO().Expert().NoCache().Convert("FROM * 16", "TO / 16").Ext(reading(s[2]))
 	}
-	bind.Table(m, "LineProfile", "The line that LineAverageProfile last measured.", 0, pixels, 65535,
+	bind.Table(m, "LineProfile", "The line that LineAverageProfile last measured.", 0, pixels, 0, 65535,
 		block+` Capture="LineAverageProfile"`, blocks("pixv", false)).RO()
 }

@@ -34,7 +34,7 @@ func addImageFormat(m *table.Model) {
 	modes := m.Enum("SensorMode", "How many rows of the sensor make a line.",
 		"Mode1S: One row.", "Mode2S: The sum of two rows.", "Mode4S: The sum of four rows.",
 		"Mode1SB: One row of 2 x 2 binned pixels.", "Mode2SB: The sum of two binned rows.").
-		Locked("TLParamsLocked").Ext(setting("smod"))
+		Locked("TLParamsLocked").Ext(optional("smod"))
 	modes.Entry("Mode1SB").Implemented("VariantIsBA1")
 	modes.Entry("Mode2SB").Implemented("VariantIsBA1")
 	m.Int("BinningHorizontal", "2 in the binning sensor modes, which halve the width. It changes with BinningVertical.").
@@ -79,9 +79,12 @@ func addAcquisition(m *table.Model, ba1 bool) {
 		Unit("us").Over("ExposureTenths").Convert("FROM * 10", "TO / 10").Alias("ExposureTimeAbs")
 
 	timing := []string{"OutputModeReg", "SensorModeReg", "TriggerPresetReg", "ExposureTenthsReg"}
-	m.Int("LinePeriodMinTenths", "The shortest line period in tenths of a microsecond.").RO().Hidden().InvalidatedBy(timing...).Ext(reading("tpmi"))
+	m.Int("LinePeriodMinReported", "What the camera gives as its shortest line period, or 0.").RO().Hidden().InvalidatedBy(timing...).
+		Ext(bind.Shaped(`Absent="0"`, bind.Read("r tpmi", integer)))
+	m.Int("LinePeriodMinTenths", "The shortest line period in tenths of a microsecond: the camera's word, or else the manual's.").Hidden().
+		Computed("LinePeriodMinReported > 0 ? LinePeriodMinReported : (OutputMode < 2 ? 500 : (OutputMode = 2 ? 250 : 200))")
 	m.Int("LinePeriodTenths", "The line period in tenths of a microsecond.").Hidden().
-		Min("LinePeriodMinTenths < 1 ? 1 : LinePeriodMinTenths").Max("65535").InvalidatedBy(timing...).Ext(setting("tper"))
+		Min("LinePeriodMinTenths").Max("65535").InvalidatedBy(timing...).Ext(setting("tper"))
 	m.Float("AcquisitionLineRate", "Lines a second, while TriggerMode is Off. The period moves in steps of 0.1 us.").
 		Unit("Hz").Over("LinePeriodTenths").Convert("10000000 / FROM", "10000000 / TO").Slope(xml.Decreasing)
 	m.Float("LinePeriod", "The time from one line to the next, while TriggerMode is Off.").

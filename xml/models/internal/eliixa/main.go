@@ -49,6 +49,11 @@ func setting(name string) string {
 	return bind.To(bind.Read("r "+name, integer), bind.Set("w "+name+" {value}"))
 }
 
+// optional is a setting that others depend on, and that is 0 on a camera without it.
+func optional(name string) string {
+	return bind.Shaped(`Absent="0"`, bind.Read("r "+name, integer), bind.Set("w "+name+" {value}"))
+}
+
 func addDevice(m *table.Model) {
 	m.Category("DeviceControl", "The camera's identity, temperature and serial port.")
 	text := func(name, description, command string) *table.Feature {
@@ -87,7 +92,7 @@ func addDevice(m *table.Model) {
 func addVariant(m *table.Model, ba1 bool) {
 	is := m.Int("VariantIsBA1", "1 on the BA1, 0 on the BA0.").Const("0").Hidden()
 	m.Int("FirmwareNumber", "The firmware's version with one byte for each part: 2.0.4B is 0x02000402.").
-		RO().Hex().Hidden().Ext(bind.To(bind.Read("r dfwv", `Format="version"`)))
+		RO().Hex().Hidden().Ext(bind.Shaped(`Absent="0x7FFFFFFF"`, bind.Read("r dfwv", `Format="version"`)))
 	if ba1 {
 		is.Const("1")
 	}

@@ -23,7 +23,7 @@ func (c camera) addStatistics() {
 	c.Int("UpperThreshold", "The end-of-line sequence counts the pixels above this level.").Expert().Range(0, 4095).Ext(setting("sut", "Upper Threshold"))
 	c.Int("LowerThreshold", "The end-of-line sequence counts the pixels below this level.").Expert().Range(0, 4095).Ext(setting("slt", "Lower Threshold"))
 	profile := func(name, text, command string) {
-		bind.Table(c.Model, name, text, 1, c.pixels, 4095, block, bind.To(measurement(command+" {index} {last}", block, `Timeout="15s"`)...)).RO()
+		bind.Table(c.Model, name, text, 1, c.pixels, 0, 4095, block, bind.To(measurement(command+" {index} {last}", block, `Timeout="15s"`)...)).RO()
 	}
 	profile("LineProfile", "Single lines of video before the pixel coefficients, a new one for each block.", "gl")
 	profile("LineProfileAverage", "The mean of NumberOfLineSamples lines, before the pixel coefficients.", "gla")
@@ -81,7 +81,7 @@ func (c camera) addCoefficients(kind, meaning string, high, column int, letter, 
 	}
 	c.perPixel(c.Int(kind+"Coefficient", "One pixel's "+meaning+".")).Range(0, float64(high)).
 		Ext(bind.Shaped(fmt.Sprintf(`Count="%d"`, c.pixels+1), append(single, bind.Set(set+" {value}"))...))
-	bind.Table(c.Model, kind+"Coefficients", "Each pixel's "+meaning+".", 1, c.pixels, high, block, bind.To(
+	bind.Table(c.Model, kind+"Coefficients", "Each pixel's "+meaning+".", 1, c.pixels, 0, high, block, bind.To(
 		bind.Read("get "+listing+" {index} {last}", block),
 		bind.Read("dpc {index} {last}", block, `Step="2"`, fmt.Sprintf(`Field="%d"`, column)),
 		bind.Read(get),

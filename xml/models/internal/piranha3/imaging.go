@@ -78,13 +78,16 @@ func (c camera) tapSetting(name, command string, low, high float64, staleBy []st
 		if t.kind == xml.KindFloat {
 			f.WriteAround()
 		}
-		if tap > 0 {
-			f.InvalidatedBy(t.node(0) + "Reg")
+		reads := []string{bind.Read("get " + command + " {index}"), bind.Batch("get " + command + " 0")}
+		rest := append(slices.Clone(more), bind.Set(command+" {index} "+value))
+		if tap == 0 {
+			// A camera that lists no values for all taps still tells the first.
+			f.InvalidatedBy(t.node(1) + "Reg").Ext(bind.To(slices.Concat(reads, []string{bind.Read("get " + command + " 1")}, rest)...))
 			continue
 		}
-		f.InvalidatedBy(t.node(1) + "Reg").Ext(bind.Shaped(fmt.Sprintf(`Count="%d"`, taps+1), slices.Concat(
-			[]string{bind.Read("get " + command + " {index}"), bind.Batch("get " + command + " 0")}, more,
-			[]string{bind.Set(command + " {index} " + value)})...))
+		if f.InvalidatedBy(t.node(0) + "Reg"); tap == 1 {
+			f.Ext(bind.Shaped(fmt.Sprintf(`Count="%d" First="1"`, taps), slices.Concat(reads, rest)...))
+		}
 	}
 	return t
 }

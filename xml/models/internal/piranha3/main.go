@@ -83,7 +83,7 @@ func (c camera) addDevice() {
 	text("DeviceFirmwareVersion", "The revision of the firmware.", named("gcv", "Firmware")...).Alias("FirmwareDesignRev")
 	text("DeviceVersion", "The revision of the FPGA design.", named("gcv", "FPGA", `Field="3"`)...).Alias("FPGADesignRev")
 	text("CCIVersion", "The version of the FPGA's control interface.", bind.Read("gcv", `Label="CCI"`, `Field="2"`),
-		bind.Read("gcv", `Label="CGI"`), screen("CCI"), screen("CGI")).Expert().Alias("CGIVersion")
+		bind.Read("gcv", `Label="CGI"`, `Field="2"`), screen("CGI"), screen("CCI")).Expert().Alias("CGIVersion")
 	text("SensorSerialNumber", "The sensor's serial number.", bind.Read("gss", `Label="Sensor Serial"`)).Expert().Alias("SensorSerial")
 	bind.LineScanDevice(c.Model)
 	c.Enum("DeviceSerialPortBaudRate", "The speed of the serial port. Both ends change together; the camera starts at 9600.",
