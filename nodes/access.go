@@ -137,7 +137,7 @@ func (n *Node) evaluateAccess(locks bool) (verdict, error) {
 		return v, err
 	}
 	v = v.and(n.declared(n.def.ImposedAccess))
-	if inputs, err := n.needs(n.locked); err != nil || !inputs.open() {
+	if inputs, err := n.needsToWrite(n.locked); err != nil || !inputs.open() {
 		return inputs, err
 	}
 	if locks && v.writable() {
@@ -180,6 +180,16 @@ func (n *Node) needs(inputs ...*Node) (result verdict, pending error) {
 		}
 	}
 	return result, pending
+}
+
+// needsToWrite is needs for limits and locks. A fault in the description there
+// does not cost the value: it is met again by whoever asks for that input.
+func (n *Node) needsToWrite(inputs ...*Node) (verdict, error) {
+	v, err := n.needs(inputs...)
+	if isFault(err) {
+		return verdict{}, nil
+	}
+	return v, err
 }
 
 // unreadable is the NA of a node whose input has the verdict v.

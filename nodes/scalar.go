@@ -68,7 +68,14 @@ func (s *scalar) access(locks bool) (verdict, error) {
 	if err != nil {
 		return verdict{}, err
 	}
-	return s.through(source, locks, s.bounds[minimum].node, s.bounds[maximum].node, s.bounds[increment].node)
+	v, err := source.access(locks)
+	if err != nil || !v.open() {
+		return v, err
+	}
+	if w, err := s.needsToWrite(s.bounds[minimum].node, s.bounds[maximum].node, s.bounds[increment].node); err != nil || !w.open() {
+		return w, err
+	}
+	return v, nil
 }
 
 // numericEntries returns the enumeration behind a Float, which it sees by NumericValue.
