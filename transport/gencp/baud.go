@@ -72,7 +72,7 @@ func (p *Port) boost(ctx context.Context) error {
 	if p.boosts++; p.boosts > 1 {
 		return nil
 	}
-	p.readLimit = p.link.framing.MaxData() // what lowered it may have passed
+	p.resetLimits() // what lowered them may have passed
 	return p.speedUp(ctx)
 }
 

@@ -37,6 +37,7 @@ type bootstrap struct {
 	manifest   uint64
 	sbrm       uint64 // 0 if there is none
 	swapped    bool   // the halves of 64-bit registers are in the wrong order
+	singly     bool   // it refuses to read several registers at once
 }
 
 func (b bootstrap) has(capability uint64) bool { return b.capability&capability != 0 }
@@ -61,23 +62,18 @@ func (b bootstrap) address(field []byte) uint64 {
 // optional SBRM address, which are adjacent.
 func (p *Port) readBootstrap(ctx context.Context) error {
 	var block [28]byte
-	joined := ran(p.read(ctx, regCapability, block[:]))
-	err := joined
-	if refused(joined) {
-		err = p.readFields(ctx, regCapability, block[:20], 8, 4, 8)
+	err := ran(p.read(ctx, regCapability, block[:]))
+	singly := false
+	if refused(err) {
+		singly, err = p.readBootstrapApart(ctx, block[:])
 	}
 	if err != nil {
 		return err
 	}
-	b := bootstrap{capability: unswap(be.Uint64(block[:]))}
+	b := bootstrap{capability: unswap(be.Uint64(block[:])), singly: singly}
 	b.swapped = b.capability != be.Uint64(block[:])
 	b.manifest = b.address(block[12:])
 	if b.has(capSBRM) {
-		if joined != nil {
-			if err := ran(p.read(ctx, regCapability+20, block[20:])); err != nil && !refused(err) {
-				return err
-			}
-		}
 		b.sbrm = b.address(block[20:])
 	}
 	p.boot = b
@@ -85,6 +81,27 @@ func (p *Port) readBootstrap(ctx context.Context) error {
 		p.link.replyTime.Store(int64(min(response, longestResponse) + lineMargin))
 	}
 	return nil
+}
+
+// readBootstrapApart follows a refusal of the whole block. Either its last
+// register is missing, or the camera reads only one at a time.
+func (p *Port) readBootstrapApart(ctx context.Context, block []byte) (singly bool, err error) {
+	if err := ran(p.read(ctx, regCapability, block[:8])); err != nil {
+		return false, err
+	}
+	hasSBRM := unswap(be.Uint64(block))&capSBRM != 0
+	if !hasSBRM {
+		if err := ran(p.read(ctx, regCapability+8, block[8:20])); !refused(err) {
+			return false, err
+		}
+	}
+	if err := p.readEach(ctx, regCapability+8, block[8:], 4, 8); err != nil || !hasSBRM {
+		return true, err
+	}
+	if err = ran(p.read(ctx, regCapability+20, block[20:])); refused(err) {
+		return false, nil
+	}
+	return true, err
 }
 
 // identity returns the camera's model, and the registers that tell its firmware

@@ -119,7 +119,7 @@ func (p *Port) stepDown(ctx context.Context) bool {
 		return false
 	}
 	p.offered &^= rateBit(rate)
-	p.readLimit = p.link.framing.MaxData()
+	p.resetLimits()
 	return p.speedUp(ctx) == nil
 }
 

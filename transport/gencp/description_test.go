@@ -114,8 +114,10 @@ func TestStrictCameras(t *testing.T) {
 		"one register a read": func(a uint64, n int) Status {
 			return when(a < oddFile && n != 4 && n != 8 && (n != 20 || a < oddManifest) && (n != 64 || a > 0x1C4), InvalidAddress)
 		},
-		"whole words":     func(a uint64, n int) Status { return when(a%4 != 0 || n%4 != 0, BadAlignment) },
-		"64 bytes a time": func(_ uint64, n int) Status { return when(n > 64, InvalidParameter) },
+		"whole words":                      func(a uint64, n int) Status { return when(a%4 != 0 || n%4 != 0, BadAlignment) },
+		"64 bytes a time":                  func(_ uint64, n int) Status { return when(n > 64, InvalidParameter) },
+		"too long is an invalid address":   func(_ uint64, n int) Status { return when(n > 100, InvalidAddress) },
+		"too long is a device's own error": func(_ uint64, n int) Status { return when(n > 500, 0xC001) },
 	} {
 		run(t, name, func(t *testing.T) {
 			o, want := newOddity(t, 9600), sampleXML(1)[:3001]
@@ -129,6 +131,25 @@ func TestStrictCameras(t *testing.T) {
 			describe(t, p, want)
 		})
 	}
+}
+
+// The standard's table has each manifest entry as one register.
+func TestCameraThatReadsOneRegisterAtATime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		o, want := newOddity(t, 9600), sampleXML(1)[:500]
+		o.list([3][]byte{plainEntry, want, hash(want)})
+		o.put(regCapability, be.AppendUint64(nil, capSBRM))
+		sizes := map[uint64]int{0: 4, 4: 64, 0x44: 64, 0xC4: 64, 0x1C4: 8, 0x1CC: 4, 0x1D0: 8, 0x1D8: 8, oddManifest: 8, oddManifest + 8: 64}
+		o.refuse(func(address uint64, n int) Status {
+			if address < oddFile && sizes[address] != n {
+				return InvalidAddress
+			}
+			return 0
+		})
+		config := transport.Config{CacheDir: t.TempDir()}
+		describe(t, o.open(t, config), want)
+		equal(t, "transactions of a second connection", 8, describe(t, o.open(t, config), want))
+	})
 }
 
 func TestCameraThatIgnoresLongReads(t *testing.T) {

@@ -22,6 +22,8 @@ const (
 // errGarbled is a timeout on a line that is not silent.
 var errGarbled = fmt.Errorf("%w that can be read", transport.ErrTimeout)
 
+var errEndless = fmt.Errorf("%w but \"pending\" for %v", transport.ErrTimeout, maxPending)
+
 // request is one read or write that fits in a packet.
 type request struct {
 	address uint64
@@ -160,7 +162,7 @@ func (x *exchange) await(ctx context.Context) (arrival, bool, error) {
 		case a.Command != packet.PendingAck || Status(a.Flags).failed():
 			return a, true, nil
 		case time.Since(x.started) > maxPending:
-			return a, false, fmt.Errorf("%w but \"pending\" for %v", transport.ErrTimeout, maxPending)
+			return a, false, errEndless
 		default:
 			x.silences, x.silentFor, x.garbled = 0, 0, 0
 			deadline = time.Now().Add(promised(a.Packet) + k.patience() + k.transferTime(0, x.ackData))

@@ -70,6 +70,69 @@ func TestSplitsAtThePacketLimitAndWrapsIDs(t *testing.T) {
 	})
 }
 
+func TestLongWriteToACameraWithSmallPackets(t *testing.T) {
+	for status, want := range map[Status][]int{
+		InvalidParameter: {600, 512, 256, 128, 128, 128, 128, 88},
+		InvalidAddress:   {600}, // smaller packets would write a part of it
+	} {
+		run(t, status.meaning(), func(t *testing.T) {
+			o := newOddity(t, 9600)
+			p := o.open(t, transport.Config{})
+			o.behave(func(c packet.Packet, usual func() packet.Packet) []packet.Packet {
+				if len(c.Data) > 8+200 {
+					return []packet.Packet{refusal(c, status)}
+				}
+				return []packet.Packet{usual()}
+			})
+			data, got := sampleXML(1)[:600], make([]byte, 600)
+			err := p.Write(t.Context(), ram, data)
+			var sizes []int
+			for _, c := range o.received() {
+				sizes = append(sizes, len(c.Data)-8)
+			}
+			equal(t, "packets", want, sizes)
+			if status == InvalidAddress {
+				wantError[*transport.RefusedError](t, err, "invalid address")
+				clear(data)
+			} else {
+				check(t, err)
+			}
+			check(t, p.Read(t.Context(), ram, got))
+			equal(t, "memory", data, got)
+		})
+	}
+}
+
+func TestRefusedLongReadLeavesThePacketSize(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		o := newOddity(t, 9600)
+		p := o.open(t, transport.Config{})
+		wantError[*transport.RefusedError](t, p.Read(t.Context(), ram+4096-200, make([]byte, 300)), "invalid address")
+		o.behave(nil)
+		check(t, p.Read(t.Context(), ram, make([]byte, 1000)))
+		equal(t, "packets", 1, len(o.received()))
+	})
+}
+
+// After Ctrl-C in a calibration, a simple camera says only "pending" until it is done.
+func TestOpenOutwaitsAnAbandonedCommand(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		o := newOddity(t, 9600)
+		o.behave(func(packet.Packet, func() packet.Packet) []packet.Packet {
+			o.behave(nil)
+			for range 60 {
+				o.wire.Write(packet.Serial{}.Encode(packet.Packet{Command: packet.PendingAck, ID: 77, Data: word(1500)}))
+				time.Sleep(time.Second)
+			}
+			return []packet.Packet{{Command: packet.WriteMem | packet.Ack, ID: 77}}
+		})
+		var tasks []string
+		config := transport.Config{Progress: func(p transport.Progress) { tasks = append(tasks, p.Task) }}
+		within(t, 61*time.Second, func() { o.open(t, config) })
+		equal(t, "progress", []string{workingTask}, slices.Compact(tasks))
+	})
+}
+
 func TestEveryStatusIsATypedError(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		o := newOddity(t, 9600)

@@ -48,15 +48,14 @@ func (p *Port) readManifest(ctx context.Context) ([]entry, error) {
 	}
 	// There is at least one entry, and seldom another.
 	table := make([]byte, countSize+entrySize)
-	if err := p.readFields(ctx, p.boot.manifest, table, append([]int{countSize}, entryFields[:]...)...); err != nil {
+	if err := p.readEntries(ctx, p.boot.manifest, table); err != nil {
 		return nil, err
 	}
 	count := int(min(unswap(be.Uint64(table)), maxEntries))
 	if count > 1 {
 		more := make([]byte, (count-1)*entrySize)
 		// Entries that the camera refuses stay empty.
-		err := p.readFields(ctx, p.boot.manifest+uint64(len(table)), more, slices.Repeat([]int{entrySize}, count-1)...)
-		if err != nil && !refused(err) {
+		if err := p.readEntries(ctx, p.boot.manifest+uint64(len(table)), more); err != nil && !refused(err) {
 			return nil, err
 		}
 		table = append(table, more...)
@@ -66,6 +65,24 @@ func (p *Port) readManifest(ctx context.Context) ([]entry, error) {
 		entries[i] = p.boot.parseEntry(table[countSize+i*entrySize:])
 	}
 	return entries, nil
+}
+
+// readEntries reads whole entries, after the count if there is room for that.
+// To some cameras an entry is one register, and to others each of its fields is.
+func (p *Port) readEntries(ctx context.Context, address uint64, data []byte) error {
+	if !p.boot.singly && len(data) > entrySize {
+		if err := ran(p.read(ctx, address, data)); !refused(err) {
+			return err
+		}
+	}
+	start := len(data) % entrySize
+	err := ran(p.read(ctx, address, data[:start]))
+	for at := start; at < len(data) && err == nil; at += entrySize {
+		if err = ran(p.read(ctx, address+uint64(at), data[at:][:entrySize])); refused(err) {
+			err = p.readEach(ctx, address+uint64(at), data[at:], entryFields[:]...)
+		}
+	}
+	return err
 }
 
 // choose returns the newest device description, preferring a schema that is

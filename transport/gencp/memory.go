@@ -8,13 +8,20 @@ import (
 	"github.com/genicam-go/genicam/transport"
 )
 
-// minReadLimit is a size of read that every known camera takes.
-const minReadLimit = 64
+const (
+	// minLimit is an amount of data in a packet that every known camera takes.
+	minLimit = 64
+	// Up to shortData, a refusal is more likely meant for the registers than for the size.
+	shortData = 128
+)
 
 // read splits at the packet limit. It returns the first warning, if nothing is worse.
 func (p *Port) read(ctx context.Context, address uint64, data []byte) (warning error) {
-	for len(data) > 0 {
+	for before := p.readLimit; len(data) > 0; {
 		n, err := p.readSome(ctx, address, data)
+		if refused(err) {
+			p.readLimit = before // smaller packets were not the cure
+		}
 		if ran(err) != nil {
 			return err
 		}
@@ -38,18 +45,20 @@ func (p *Port) readSome(ctx context.Context, address uint64, data []byte) (int, 
 		switch {
 		case status == BadAlignment && !words && (address%4 != 0 || n%4 != 0):
 			words = true
-		case (status.mayBlamePacket() || errors.Is(err, errGarbled)) && n > minReadLimit:
-			limit = smallerLimit(n)
 		case status == AccessDenied && !opened && !p.held && p.boot.has(capPrivilege):
 			if opened = true; p.open(ctx) != nil {
 				return 0, err
 			}
+		case n > minLimit && (status.mayBlamePacket() || errors.Is(err, errGarbled)),
+			// The standard has no status for too long a read, so cameras pick any.
+			n > minLimit && refused(err) && (n > shortData || limit < p.readLimit):
+			limit = smallerLimit(n)
 		case errors.Is(err, transport.ErrTimeout) && !searched:
 			before := p.line.Baud()
 			if searched = true; !p.searchAgain(ctx) {
 				return 0, cmp.Or(ctx.Err(), err)
 			}
-			if p.line.Baud() == before && n > minReadLimit {
+			if p.line.Baud() == before && n > minLimit {
 				limit, searched = smallerLimit(n/2), false // the camera is there, and ignored so long a read
 			}
 		default:
@@ -60,7 +69,7 @@ func (p *Port) readSome(ctx context.Context, address uint64, data []byte) (int, 
 
 // smallerLimit returns the power of two below n, or the minimum.
 func smallerLimit(n int) int {
-	limit := minReadLimit
+	limit := minLimit
 	for 2*limit < n {
 		limit *= 2
 	}
@@ -81,17 +90,22 @@ func (p *Port) readPacket(ctx context.Context, address uint64, data []byte, limi
 // readFields reads adjacent registers of the given sizes, together if the camera
 // allows, and ignores warnings.
 func (p *Port) readFields(ctx context.Context, address uint64, data []byte, sizes ...int) error {
-	err := ran(p.read(ctx, address, data))
-	if !refused(err) {
-		return err
+	if !p.boot.singly {
+		if err := ran(p.read(ctx, address, data)); !refused(err) {
+			return err
+		}
 	}
+	return p.readEach(ctx, address, data, sizes...)
+}
+
+func (p *Port) readEach(ctx context.Context, address uint64, data []byte, sizes ...int) error {
 	for _, size := range sizes {
-		if err = ran(p.read(ctx, address, data[:size])); err != nil {
-			break
+		if err := ran(p.read(ctx, address, data[:size])); err != nil {
+			return err
 		}
 		address, data = address+uint64(size), data[size:]
 	}
-	return err
+	return nil
 }
 
 func (p *Port) readWord(ctx context.Context, address uint64) (uint32, error) {
@@ -113,9 +127,11 @@ func (p *Port) write(ctx context.Context, address uint64, data []byte) (warning 
 			return err
 		}
 	}
-	for len(data) > 0 {
-		n := min(len(data), p.link.framing.MaxData()-8)
-		err := p.writePacket(ctx, request{address: address, data: data[:n], write: true})
+	for before := p.writeLimit; len(data) > 0; {
+		n, err := p.writeSome(ctx, address, data)
+		if refused(err) {
+			p.writeLimit = before
+		}
 		if ran(err) != nil {
 			return err
 		}
@@ -123,6 +139,25 @@ func (p *Port) write(ctx context.Context, address uint64, data []byte) (warning 
 		address, data = address+uint64(n), data[n:]
 	}
 	return warning
+}
+
+// writeSome writes the start of data. A long packet that was refused has not run,
+// so it goes again in smaller ones, unless the status rules out its size as the cause.
+func (p *Port) writeSome(ctx context.Context, address uint64, data []byte) (int, error) {
+	for limit := p.writeLimit; ; {
+		n := min(len(data), limit)
+		err := p.writePacket(ctx, request{address: address, data: data[:n], write: true})
+		if ran(err) == nil {
+			p.writeLimit = limit
+			return n, err
+		}
+		status, _ := errors.AsType[Status](err)
+		long := n > shortData || n > minLimit && limit < p.writeLimit
+		if !long || !status.mayBlamePacket() {
+			return 0, err
+		}
+		limit = smallerLimit(n)
+	}
 }
 
 // writePacket repeats a write only if it was denied for want of the privilege.

@@ -45,12 +45,12 @@ type Port struct {
 	lastContact   instant
 
 	// turn is held by whoever uses the wire, and guards the rest.
-	turn      chan struct{}
-	boot      bootstrap
-	lastID    uint16
-	lost      bool // the last command was not answered
-	readLimit int
-	wordReads bool // the camera reads only whole 4-byte words
+	turn                  chan struct{}
+	boot                  bootstrap
+	lastID                uint16
+	lost                  bool // the last command was not answered
+	readLimit, writeLimit int  // of data in one packet
+	wordReads             bool // the camera reads only whole 4-byte words
 	control
 	speed
 }
@@ -90,10 +90,16 @@ func newPort(l *line.Line, config transport.Config) *Port {
 	config.Timeout = max(config.Timeout, 0)
 	p := &Port{line: l, config: config, turn: make(chan struct{}, 1)}
 	p.link = newLink(l, cmp.Or(config.Timeout, standardResponse+lineMargin))
-	p.readLimit = p.link.framing.MaxData()
+	p.resetLimits()
 	p.life, p.end = context.WithCancel(context.Background())
 	p.close = sync.OnceValue(p.shutDown)
 	return p
+}
+
+func (p *Port) resetLimits() {
+	const addressSize = 8
+	p.readLimit = p.link.framing.MaxData()
+	p.writeLimit = p.readLimit - addressSize
 }
 
 // Read fills data from the camera's registers, in as many packets as it takes.

@@ -37,8 +37,24 @@ func Probe(ctx context.Context, l *line.Line, timeout time.Duration) (bool, erro
 }
 
 // probe reads with id 0, which a camera never answers from its stored
-// acknowledge, and which ends the previous host's run of ids.
+// acknowledge, and which ends the previous host's run of ids. It stays with a
+// camera that is still at work on an abandoned command, such as a calibration.
 func (p *Port) probe(ctx context.Context, wait time.Duration) (bool, error) {
+	for end := time.Now().Add(maxPending); time.Now().Before(end); {
+		found, err := p.probeOnce(ctx, wait)
+		if err != errWorking {
+			return found, err
+		}
+		if err := p.outwait(ctx, wait, end); err != nil {
+			return false, err
+		}
+	}
+	return false, &transport.ConnectionError{Device: p.line.Name(), Err: errEndless, Hint: "restart the camera"}
+}
+
+var errWorking = errors.New("the camera is at work on another command")
+
+func (p *Port) probeOnce(ctx context.Context, wait time.Duration) (bool, error) {
 	r := request{address: regVersion, data: make([]byte, 4)}
 	command, ackData := r.packet()
 	command.Flags = packet.RequestAck
@@ -59,6 +75,9 @@ func (p *Port) probe(ctx context.Context, wait time.Duration) (bool, error) {
 			p.record(r, started, 1, p.result(r, a.Packet))
 			return true, nil
 		}
+		if ok && a.Command == packet.PendingAck {
+			return false, errWorking
+		}
 	}
 	if p.config.Trace != nil {
 		text := r.String()
@@ -68,6 +87,18 @@ func (p *Port) probe(ctx context.Context, wait time.Duration) (bool, error) {
 		p.config.Trace(transport.Transaction{Request: text, Elapsed: time.Since(started), Err: transport.ErrTimeout})
 	}
 	return false, nil
+}
+
+// outwait returns when the camera has finished, is overdue by margin, or at end.
+func (p *Port) outwait(ctx context.Context, margin time.Duration, end time.Time) error {
+	defer p.progress(transport.Progress{Task: workingTask, Finished: true})
+	for time.Since(p.link.busyUntil.get()) < margin && time.Now().Before(end) {
+		p.progress(transport.Progress{Task: workingTask})
+		if _, _, err := p.link.next(ctx, time.Now().Add(reportEvery)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // scan probes at each rate in turn, for about wait, and stays at the one that is
