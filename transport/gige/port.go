@@ -38,6 +38,7 @@ type Port struct {
 	busy         chan struct{} // holding its one slot guards the fields below
 	capabilities uint32
 	noWriteMem   bool
+	readLimit    int // the longest read that the camera is not known to refuse
 	control      control
 }
 
@@ -64,7 +65,7 @@ func Open(ctx context.Context, address string, config transport.Config) (*Port, 
 	if err != nil {
 		return nil, err
 	}
-	p := &Port{channel: c, config: config, order: spec.order, busy: make(chan struct{}, 1)}
+	p := &Port{channel: c, config: config, order: spec.order, readLimit: maxData, busy: make(chan struct{}, 1)}
 	p.control.channel = c
 	p.life, p.end = context.WithCancelCause(context.Background())
 	if err := p.identify(ctx); err != nil {

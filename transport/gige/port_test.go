@@ -250,5 +250,9 @@ func TestCameraWithASmallerPacketLimit(t *testing.T) {
 			return true
 		}
 	})
-	equal(t, readHex(t, c.open(), 0x1000, 1000), hex.EncodeToString(c.bytes(0x1000, 1000)))
+	p := c.open()
+	for _, commands := range []int{10, 8} { // the limit is learnt once
+		equal(t, readHex(t, p, 0x1000, 1000), hex.EncodeToString(c.bytes(0x1000, 1000)))
+		equal(t, len(c.commands()), commands)
+	}
 }

@@ -31,7 +31,8 @@ const minReadLimit = 64
 
 // readWords fills words from an aligned address.
 func (p *Port) readWords(ctx context.Context, address uint64, words []byte, byRegister bool) error {
-	for limit := maxData; len(words) > 0; {
+	limit := p.readLimit
+	for len(words) > 0 {
 		size := min(len(words), limit)
 		cmd := readMemoryCommand(uint32(address), size)
 		if byRegister {
@@ -48,6 +49,7 @@ func (p *Port) readWords(ctx context.Context, address uint64, words []byte, byRe
 		n := copy(words, data)
 		address, words = address+uint64(n), words[n:]
 	}
+	p.readLimit = limit
 	return nil
 }
 
