@@ -95,6 +95,14 @@ func TestBadCommands(t *testing.T) {
 	})
 }
 
+// Some hosts read the description in blocks of one size, to the last.
+func TestReadPastTheEndOfTheFile(t *testing.T) {
+	onBench(t, Config{}, func(b *bench) {
+		size := be.Uint64(b.device.files().manifest[24:])
+		b.expect(frame(packet.ReadMem, 1, FileAddress+size-1, 64), fmt.Sprintf("0000 0801 0001 %x", make([]byte, 64)))
+	})
+}
+
 func TestPendingAndBusy(t *testing.T) {
 	onBench(t, Config{}, func(b *bench) {
 		b.expect(write(1, counter, 1), "0000 0805 0001 00000514")

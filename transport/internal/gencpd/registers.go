@@ -7,6 +7,8 @@ import (
 	"crypto/sha1"
 	"slices"
 	"time"
+
+	"github.com/genicam-go/genicam/transport/internal/packet"
 )
 
 // The bootstrap registers that the device acts on (GenCP 1.3.1, table 19).
@@ -67,7 +69,7 @@ func newStorage(c Config) storage {
 	m = be.AppendUint64(m, FileAddress)
 	m = be.AppendUint64(m, uint64(file.Len()))
 	m = append(append(m, sum[:]...), make([]byte, 20)...)
-	return storage{m, append(file.Bytes(), 0, 0, 0)} // hosts may round their last read up
+	return storage{m, append(file.Bytes(), make([]byte, packet.MaxSize)...)} // hosts may round their last read up
 }
 
 // region returns the device's own memory that address falls in, if it does.
