@@ -23,20 +23,28 @@ type checker struct {
 	selectors   map[string][]*xml.Node  // those that select it
 	categories  map[string][]string     // those under Root that list it
 	listed      map[string]bool         // by any category
-	scopes      map[*xml.Node]*scope
 	facts       map[*xml.Node]facts
 	version     xml.Version // of SFNC, as the device declares it; zero if unknown
 
 	comparisons int // of names, so far
+	tally       map[findingKind]int
 	report      Report
 }
+
+type findingKind struct {
+	rule     ruleID
+	severity Severity
+}
+
+// maxFindings is the most findings of one rule and severity that a report lists.
+const maxFindings = 5000
 
 func newChecker(d *xml.Description) *checker {
 	c := &checker{
 		description: d, nodes: d.Nodes(), report: Report{Files: []string{d.File}},
 		byName: map[string]*xml.Node{}, owner: map[*xml.Node]*xml.Node{},
 		users: map[string][]*xml.Node{}, selectors: map[string][]*xml.Node{}, categories: map[string][]string{},
-		listed: map[string]bool{}, scopes: map[*xml.Node]*scope{}, facts: map[*xml.Node]facts{},
+		listed: map[string]bool{}, facts: map[*xml.Node]facts{}, tally: map[findingKind]int{},
 	}
 	for _, n := range c.nodes {
 		c.add(n, nil, n.Name)
@@ -109,7 +117,6 @@ func (c *checker) checkDescription() {
 		}
 	}
 	for _, n := range c.nodes {
-		c.checkConverter(n)
 		c.checkReachable(n)
 	}
 	c.checkCycles()
@@ -129,9 +136,16 @@ func (c *checker) flagAs(limit Severity, rule ruleID, n *xml.Node, fix, format s
 		c.report.Silenced++
 		return
 	}
+	kind := findingKind{rule, rules[rule].Severity.atMost(limit)}
+	if c.tally[kind]++; c.tally[kind] > maxFindings {
+		return
+	}
+	if c.tally[kind] == maxFindings {
+		format += "; any further findings like this are not listed"
+	}
 	c.report.Findings = append(c.report.Findings, Finding{
 		File: n.File, Line: n.Line, Node: owner.Name, Rule: rules[rule].ID,
-		Severity: rules[rule].Severity.atMost(limit), Message: fmt.Sprintf(format, args...), Fix: fix,
+		Severity: kind.severity, Message: fmt.Sprintf(format, args...), Fix: fix,
 	})
 }
 

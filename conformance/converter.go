@@ -22,9 +22,9 @@ type trial struct {
 // checkConverter reports a converter only if most values fail to come back,
 // whatever is guessed for its variables. Rounding, clamping and masking lose
 // information without being wrong.
-func (c *checker) checkConverter(n *xml.Node) {
-	s, target := c.scopes[n], c.byName[n.Value.Ref]
-	if s == nil || s.to == nil || s.from == nil || target == nil || !c.isUsedBothWays(n) {
+func (c *checker) checkConverter(n *xml.Node, s *scope) {
+	target := c.byName[n.Value.Ref]
+	if s.to == nil || s.from == nil || target == nil || !c.isUsedBothWays(n) {
 		return
 	}
 	var example [3]float64

@@ -49,7 +49,7 @@ func (c *checker) checkFormulas(n *xml.Node) {
 	s.to = c.checkFormula(n, s, "FormulaTo", n.FormulaTo, "FROM")
 	s.from = c.checkFormula(n, s, "FormulaFrom", n.FormulaFrom, "TO")
 	if isConverter(n) {
-		c.scopes[n] = s
+		c.checkConverter(n, s)
 	}
 }
 

@@ -70,6 +70,9 @@ func (c *checker) checkAccess(n *xml.Node, f *sfnc.Feature) {
 		c.flag(sfncAccess, n, "make it writable", "it is read-only, but SFNC gives %s", f.Access)
 	case is.alwaysWritable && f.Access == "R":
 		c.flag(sfncAccess, n, "add <ImposedAccessMode>RO</ImposedAccessMode>", "it is writable, but SFNC makes it read-only")
+	case is.fixed && !is.neverWritten && f.Access == "R" && n.IsLocked == "" && n.Standard:
+		// Vendors often state a constant this way, and a write to it cannot reach the device.
+		c.flagAs(Note, sfncAccess, n, "add <ImposedAccessMode>RO</ImposedAccessMode>", "its <Value> is writable, but SFNC makes it read-only")
 	}
 }
 

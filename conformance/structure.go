@@ -115,6 +115,10 @@ func (c *checker) checkReachable(n *xml.Node) {
 		c.flag(unreachableFeature, n, fix, "no category lists this category, so browsing finds nothing in it")
 	case n.Standard && c.standardFeature(n.Name) != nil:
 		c.flag(unreachableFeature, n, fix, "no category lists this feature")
+	case n.Streamable && len(c.users[n.Name]) == 0:
+		c.flag(unreachableFeature, n, fix, "no category lists this streamable feature")
+	case len(c.users[n.Name]) == 0 && n.ToolTip+n.Description+n.DisplayName != "" && (isRegister(n) || isKnife(n) || isConverter(n)) && !strings.Contains(n.Name, "_"):
+		c.flagAs(Note, unreachableFeature, n, fix+", or remove it", "no category lists this node, and no other node uses it")
 	case len(c.users[n.Name]) > 0, strings.Contains(n.Name, "_"), isRegister(n), isKnife(n), isConverter(n):
 		// These serve other nodes, or once did.
 	case n.ToolTip+n.Description+n.DisplayName != "":
