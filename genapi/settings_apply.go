@@ -20,6 +20,7 @@ type applier struct {
 	affected map[string]map[string]bool // see affectedBy
 	journal  []journalEntry
 	notes    []string
+	wasted   int // trials that found no way around a lock
 }
 
 // journalEntry is one write that happened, or may have.

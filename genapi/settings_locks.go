@@ -112,12 +112,16 @@ func (a *applier) follow(ctx context.Context, way []step, g *goal) error {
 func (a *applier) ways(ctx context.Context, g *goal, refusal *AccessError) (ways [][]step) {
 	const longest = 3
 	steps := a.steps(g, refusal)
-	budget := 4096
+	// Searches in vain use up the budget of later ones, down to what single steps need.
+	const mostTrials = 4096
+	allowed := max(mostTrials-a.wasted/2, len(steps))
+	budget := allowed
 	for length := 1; length <= longest; length++ {
 		if way := a.search(ctx, g, steps, length, &budget); way != nil {
 			return [][]step{way}
 		}
 	}
+	a.wasted += allowed - budget
 	if len(refusal.Remedies) > 0 {
 		return nil
 	}

@@ -152,11 +152,33 @@ func (d *Device) readGoals(ctx context.Context, goals []*goal) ([]Reading, error
 	local := slices.DeleteFunc(slices.Clone(features), func(f Feature) bool {
 		return slices.ContainsFunc(f.selections, func(s Selection) bool { return !d.nodes.Node(s.Selector).IsLocal() })
 	})
+	// Each level of gates costs a rehearsal of all the features, so for a long
+	// list the levels that they share are fetched first, through one of each name.
+	const long = 1024
+	if len(local) > long {
+		seen := map[string]bool{}
+		samples := slices.DeleteFunc(slices.Clone(local), func(f Feature) bool {
+			repeated := seen[f.name]
+			seen[f.name] = true
+			return repeated
+		})
+		if err := d.prefetchSelected(ctx, samples); err != nil {
+			return nil, err
+		}
+	}
+	if err := d.prefetchSelected(ctx, local); err != nil {
+		return nil, err
+	}
+	return d.read(ctx, features, readTerse)
+}
+
+// prefetchSelected fills the cache for features whose selectors are all on the host.
+func (d *Device) prefetchSelected(ctx context.Context, features []Feature) error {
 	stage := func(read func(Feature)) func() {
 		return func() {
 			_, _ = d.nodes.Try(func() error {
 				c := cursor{device: d}
-				for _, f := range local {
+				for _, f := range features {
 					if c.moveTo(ctx, f) == nil {
 						read(f)
 					}
@@ -165,13 +187,9 @@ func (d *Device) readGoals(ctx context.Context, goals []*goal) ([]Reading, error
 			})
 		}
 	}
-	err := d.nodes.Prefetch(ctx,
+	return d.nodes.Prefetch(ctx,
 		stage(func(f Feature) { _ = f.node().Permit(ctx, false, false) }),
 		stage(func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, readTerse) }))
-	if err != nil {
-		return nil, err
-	}
-	return d.read(ctx, features, readTerse)
 }
 
 // survey reads what the camera holds for each goal, and returns the goals that are not met.
