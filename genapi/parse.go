@@ -178,5 +178,27 @@ func (f Feature) parseEntry(text string) (Value, error) {
 	if err := f.Definition().Err; err != nil {
 		return Value{}, err
 	}
-	return Value{}, &NotFoundError{Name: text, Enumeration: f.name, Suggestions: similar(text, slices.Values(names)), Entries: names}
+	return Value{}, &NotFoundError{Name: text, Enumeration: f.name, Suggestions: f.similarEntries(text, names), Entries: names}
+}
+
+// similarEntries also knows what a manual prints for an entry: the end of its
+// name, as 4S for Mode4S, or its number. These are only suggested, since a guess
+// would be written to the camera.
+func (f Feature) similarEntries(text string, names []string) []string {
+	var endings, numbered []string
+	number, notNumber := quantity.Int(text, "")
+	for _, entry := range f.Definition().Entries {
+		if len(text) > 1 && strings.HasSuffix(strings.ToLower(entry.Name), strings.ToLower(text)) {
+			endings = append(endings, entry.Name)
+		}
+		if value, err := entry.Value.Int(); notNumber == nil && err == nil && value == number {
+			numbered = append(numbered, entry.Name)
+		}
+	}
+	for _, found := range [][]string{endings, numbered} {
+		if len(found) == 1 {
+			return found
+		}
+	}
+	return similar(text, slices.Values(names))
 }

@@ -43,7 +43,7 @@ func (d *denial) public(asked *Node, withCauses bool) error {
 func (d *denial) explainGate(asked *Node, e *AccessError) {
 	causes, derived := asked.causes(d.gate)
 	if !derived {
-		e.Remedies = d.remedies(causes)
+		e.Remedies = d.remedies(asked, causes)
 	}
 	var remedies []string
 	if len(e.Remedies) > 0 {
@@ -76,25 +76,35 @@ func (d *denial) explainGate(asked *Node, e *AccessError) {
 	}
 }
 
-// remedies tries other values of each cause, and returns those that open the gate.
-func (d *denial) remedies(causes []*Node) map[string][]Value {
+// remedies tries other values of each cause. It returns those that clear the way
+// for the node that was asked or, if none does, those that open this gate.
+func (d *denial) remedies(asked *Node, causes []*Node) map[string][]Value {
 	const mostValues = 4
-	gate, remedies := d.gate, map[string][]Value{}
+	whole, partial := map[string][]Value{}, map[string][]Value{}
 	for _, cause := range causes {
 		for _, value := range cause.alternatives() {
-			var v verdict
-			_, err := gate.m.try(func() (err error) {
-				if err = cause.assign(value); err == nil {
-					v, err = d.at.gate(gate, d.err == ErrLocked, d.err)
+			_, _ = asked.m.try(func() error {
+				if err := cause.assign(value); err != nil {
+					return err
 				}
-				return err
+				if v, err := d.at.gate(d.gate, d.err == ErrLocked, d.err); err != nil || !v.open() {
+					return err
+				}
+				found := partial
+				if asked.require(d.write) == nil {
+					found = whole
+				}
+				if len(found[cause.name]) < mostValues {
+					found[cause.name] = append(found[cause.name], value)
+				}
+				return nil
 			})
-			if err == nil && v.open() && len(remedies[cause.name]) < mostValues {
-				remedies[cause.name] = append(remedies[cause.name], value)
-			}
 		}
 	}
-	return remedies
+	if len(whole) > 0 {
+		return whole
+	}
+	return partial
 }
 
 // alternatives returns the values of a feature that are worth trying.
