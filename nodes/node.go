@@ -238,13 +238,16 @@ func (n *Node) Invalidate() {
 }
 
 // IsLocal reports whether the map itself holds the node's value, so that setting it sends nothing.
-func (n *Node) IsLocal() bool {
-	local := true
+func (n *Node) IsLocal() bool { return !n.hasRegister(roleValue) }
+
+// hasRegister reports whether references of the given roles lead to a register,
+// or to a faulty node, which may stand for one.
+func (n *Node) hasRegister(roles ...role) (found bool) {
 	n.descend(func(below *Node) bool {
-		local = local && below.err == nil && below.register() == nil
-		return local
-	}, roleValue)
-	return local
+		found = found || below.err != nil || below.register() != nil
+		return !found
+	}, roles...)
+	return found
 }
 
 // Selected returns the nodes that this one selects.

@@ -62,8 +62,10 @@ func (d *denial) explainGate(asked *Node, e *AccessError) {
 	switch e.Causes, list = listCauses(causes); {
 	case len(causes) == 0 && d.err == ErrLocked:
 		e.Reason += " by " + d.gate.withValue()
-	case len(causes) == 0:
+	case len(causes) == 0 && d.gate.hasRegister(roleValue, roleVariable, roleIndex):
 		e.Reason += ": the camera says so through " + d.gate.withValue()
+	case len(causes) == 0:
+		e.Reason += ": the description says so through " + d.gate.withValue()
 	case derived:
 		e.Reason += " in the camera's present state, which follows from " + list
 	case d.err == ErrLocked:
