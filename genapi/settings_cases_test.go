@@ -86,3 +86,14 @@ func TestFailureNamesItsSelectors(t *testing.T) {
 		t.Errorf("got %v, want %s...", err, want)
 	}
 }
+
+func TestSaveSaysWhenASelectorCannotMove(t *testing.T) {
+	c := openZeroed(t, "Entry", storedInteger("Index", 0, "<pIsLocked>Busy</pIsLocked><Max>3</Max><pSelected>Entry</pSelected>", "")+
+		storedInteger("Entry", 0x10, "", `<pIndex Offset="1">Index</pIndex>`)+
+		`<IntReg Name="Busy"><Address>1</Address><Length>1</Length><AccessMode>RO</AccessMode><pPort>Device</pPort></IntReg>`)
+	for busy, want := range []string{"[]", "[{Entry Index is locked, so only its present value was visited}]"} {
+		c.store(1, byte(busy))
+		_, omitted, err := c.SaveSettings(t.Context())
+		c.expect(want)(omitted, err)
+	}
+}

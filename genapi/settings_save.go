@@ -45,6 +45,11 @@ func (d *Device) SaveSettings(ctx context.Context) (s *Settings, omitted []Omiss
 				}
 				return r.Err != nil
 			})
+			stuck, err := d.lockedSelectors(ctx, readings)
+			if err != nil {
+				return err
+			}
+			omitted = append(omitted, stuck...)
 			return d.appendLines(ctx, s, readings)
 		})
 	})
@@ -119,6 +124,40 @@ func (d *Device) unlisted() (omitted []Omission) {
 		}
 	}
 	return omitted
+}
+
+// lockedSelectors returns the features that were read under one value only of a
+// selector that has others, because it is locked.
+func (d *Device) lockedSelectors(ctx context.Context, readings []Reading) (omitted []Omission, err error) {
+	const several = 2
+	only := map[[2]string]Value{} // by feature and selector; zero once a second value is seen
+	var order [][2]string
+	for _, r := range readings {
+		for _, s := range r.Feature.selections {
+			key := [2]string{r.Feature.name, s.Selector}
+			if first, seen := only[key]; !seen {
+				only[key], order = s.Value, append(order, key)
+			} else if !first.Equal(s.Value) {
+				only[key] = Value{}
+			}
+		}
+	}
+	for _, key := range order {
+		selector := d.nodes.Node(key[1])
+		if only[key].IsZero() || !selector.Settable() {
+			continue
+		}
+		if err = selector.Permit(ctx, true, false); errors.Is(err, ErrLocked) {
+			var values []Value
+			if values, err = selectorValues(ctx, selector, several); len(values) >= several || errors.Is(err, ErrTooManySelections) {
+				omitted = append(omitted, Omission{d.Feature(key[0]), fmt.Errorf("%s is locked, so only its present value was visited", key[1])})
+			}
+		}
+		if isFatal(err) {
+			return nil, err
+		}
+	}
+	return omitted, nil
 }
 
 // governsLink recognises, by SFNC's names, the features that are no setting of
