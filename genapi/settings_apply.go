@@ -134,6 +134,13 @@ func (a *applier) write(ctx context.Context, g *goal) {
 		return
 	}
 	n, value := g.Feature.node(), g.Value
+	// An earlier write may have met it on the side, as one to GainRaw does Gain.
+	if len(a.journal) > 0 && g.writes == 0 && !g.flagged && n.Permit(ctx, false, false) == nil {
+		if held, err := n.Get(ctx); err == nil && g.isMetBy(held) {
+			a.unmet[g], g.err = false, nil
+			return
+		}
+	}
 	var err error
 	if g.slack > 0 || g.writes > 0 { // otherwise the write itself will tell
 		err = n.Check(ctx, value)

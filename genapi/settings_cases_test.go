@@ -97,3 +97,10 @@ func TestSaveSaysWhenASelectorCannotMove(t *testing.T) {
 		c.expect(want)(omitted, err)
 	}
 }
+
+func TestLoadSkipsWhatAnEarlierLineHasMet(t *testing.T) {
+	c := openZeroed(t, "Raw Alias", storedInteger("Raw", 0, "", "")+`<Integer Name="Alias"><pIsLocked>Raw</pIsLocked><pValue>Raw</pValue></Integer>`)
+	c.store(0, 1)
+	result, err := c.load("Raw\t5\nAlias\t5", genapi.LoadOptions{})
+	c.expect("[{Raw 2 1 5}]")(result.Changes, err)
+}

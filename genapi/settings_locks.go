@@ -115,6 +115,9 @@ func (a *applier) ways(ctx context.Context, g *goal, refusal *AccessError) (ways
 	// Searches in vain use up the budget of later ones, down to what single steps need.
 	const mostTrials = 4096
 	allowed := max(mostTrials-a.wasted/2, len(steps))
+	if !slices.ContainsFunc(steps, func(s step) bool { return slices.Contains(refusal.Causes, s.blocker.Feature.name) }) {
+		allowed = min(allowed, 4*len(steps)) // what stands in the way is not among the settings
+	}
 	budget := allowed
 	for length := 1; length <= longest; length++ {
 		if way := a.search(ctx, g, steps, length, &budget); way != nil {
