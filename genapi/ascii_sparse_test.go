@@ -80,7 +80,7 @@ func TestDALSAModelFollowsFromTheIdentity(t *testing.T) {
 				if got := d.Description().ModelName; got != test.want {
 					t.Errorf("%q was taken for %s", test.answers, got)
 				}
-			} else if test.want != "" || !errors.Is(err, genapi.ErrUnknownModel) {
+			} else if test.want != "" || !errors.Is(err, genapi.ErrNoDescription) {
 				t.Errorf("%q: %v", test.answers, err)
 			}
 		})

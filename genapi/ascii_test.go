@@ -309,7 +309,7 @@ func TestE2VModelFollowsFromTheIdentity(t *testing.T) {
 				if got := d.Description().ModelName; got != test.want {
 					t.Errorf("%+v was taken for %s", test, got)
 				}
-			} else if test.want != "" || !errors.Is(err, genapi.ErrUnknownModel) || !strings.Contains(err.Error(), "--xml") {
+			} else if test.want != "" || !errors.Is(err, genapi.ErrNoDescription) || !strings.Contains(err.Error(), "--xml") {
 				t.Errorf("%+v: %v", test, err)
 			}
 		})

@@ -87,7 +87,7 @@ func (c *cursor) holdFrom(ctx context.Context, depth int) error {
 // hold notes in list how to put a selector back, unless that is known, or it cannot be read by design.
 func (c *cursor) hold(ctx context.Context, list []func(context.Context) error, depth int) (err error) {
 	node := c.device.nodes.Node(c.order[depth])
-	if list[depth] == nil && !is[*AccessError](node.Permit(ctx, false, false)) {
+	if list[depth] == nil && !is[*AccessError](node.CanRead(ctx)) {
 		list[depth], err = node.Hold(ctx)
 	}
 	return err

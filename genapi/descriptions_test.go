@@ -11,6 +11,7 @@ import (
 
 	"github.com/genicam-go/genicam/genapi"
 	"github.com/genicam-go/genicam/transport/memory"
+	"github.com/genicam-go/genicam/xml"
 )
 
 // ledgerPort is zeroed memory that knows where it was written.
@@ -127,4 +128,14 @@ func FuzzNameAndValue(f *testing.F) {
 			t.Fatalf("%s=%s reads again as %s=%s (%v)", feature, v, again, w, err)
 		}
 	})
+}
+
+func TestDevicesShareADescription(t *testing.T) {
+	description, err := xml.Load("testdata/camera.xml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	first, second := openTestCamera(t, genapi.WithDescription(description)), openTestCamera(t, genapi.WithDescription(description))
+	first.expect("Width=1024 TLParamsLocked=1")(first.setAll(t.Context(), "Width=1024 TLParamsLocked=1"))
+	second.expect("Width=10720 TLParamsLocked=0")(listReadings(second.Read(t.Context(), second.features("Width", "TLParamsLocked")...)))
 }

@@ -170,6 +170,14 @@ func (f Feature) Check(ctx context.Context, v Value) error {
 	return err
 }
 
+// modeFor is the access that a transfer in one direction needs.
+func modeFor(write bool) Access {
+	if write {
+		return WO
+	}
+	return RO
+}
+
 // Access returns the feature's present access mode.
 func (f Feature) Access(ctx context.Context) (Access, error) {
 	return use(ctx, f, (*nodes.Node).Access)
@@ -184,7 +192,7 @@ func (f Feature) Explain(ctx context.Context) (Explanation, error) {
 // without a write, as a temperature does. It reads nothing.
 func (f Feature) Volatile(ctx context.Context) (changes bool, err error) {
 	err = f.locked(ctx, func() error {
-		changes, _ = f.node().Volatility()
+		changes = f.node().IsVolatile()
 		return nil
 	})
 	return changes, err

@@ -90,7 +90,7 @@ func (c fileControl) exchange(ctx context.Context, p []byte, write bool) error {
 }
 
 func (c fileControl) exchangeAt(ctx context.Context, buffer *nodes.Node, p []byte, write bool) error {
-	if err := buffer.Permit(ctx, write, true); err != nil {
+	if err := buffer.Require(ctx, modeFor(write)); err != nil {
 		return err
 	}
 	address, room, err := buffer.Location(ctx)

@@ -12,9 +12,9 @@ import (
 	"github.com/genicam-go/genicam/xml/models"
 )
 
-// ErrUnknownModel is wrapped by the error of [Open] for an ASCII camera that has
+// ErrNoDescription is wrapped by the error of [Open] for an ASCII camera that has
 // no built-in description. Give it one with [WithXMLFile].
-var ErrUnknownModel = errors.New("there is no built-in description")
+var ErrNoDescription = errors.New("there is no built-in description")
 
 func openASCII(ctx context.Context, dialect string, l *line.Line, o *options) (connection, error) {
 	port, err := ascii.Open(ctx, l, ascii.Dialect(dialect), o.config)
@@ -45,9 +45,9 @@ func describeASCII(ctx context.Context, port *ascii.Port, o *options) (connectio
 	case c.model != "":
 		c.xml, err = models.XML(c.model)
 	case camera.name == "" && camera.err != nil:
-		err = fmt.Errorf("%w of a camera that will not name itself (%w); %s", ErrUnknownModel, camera.err, advice)
+		err = fmt.Errorf("%w of a camera that will not name itself (%w); %s", ErrNoDescription, camera.err, advice)
 	default:
-		err = fmt.Errorf("%w of the %s camera %.80q; %s", ErrUnknownModel, port.Dialect(), camera.name, advice)
+		err = fmt.Errorf("%w of the %s camera %.80q; %s", ErrNoDescription, port.Dialect(), camera.name, advice)
 	}
 	return c, err
 }

@@ -9,8 +9,8 @@ import (
 )
 
 type (
-	// Camera is a GigE Vision camera that [Discover] found.
-	Camera = gige.Camera
+	// GigECamera is a GigE Vision camera that [Discover] found.
+	GigECamera = gige.Camera
 	// HeldError means that another program controls a GigE Vision camera.
 	HeldError = gige.HeldError
 )
@@ -18,7 +18,7 @@ type (
 // Discover lists the GigE Vision cameras that answer. With no places it
 // broadcasts on every interface; otherwise each place is an interface's name or
 // address, or a camera's IPv4 address. [WithTimeout] sets how long it listens.
-func Discover(ctx context.Context, places []string, opts ...Option) ([]Camera, error) {
+func Discover(ctx context.Context, places []string, opts ...Option) ([]GigECamera, error) {
 	cameras, err := gige.Discover(ctx, newOptions(opts).config, places...)
 	return cameras, gigeError(err)
 }

@@ -49,7 +49,7 @@ func (d *Device) Prefetch(ctx context.Context, values, infos []Feature) error {
 	}
 	return d.locked(ctx, func() error {
 		return d.nodes.Prefetch(ctx,
-			stage(func(f Feature) { _ = f.node().Permit(ctx, false, false) },
+			stage(func(f Feature) { _ = f.node().CanRead(ctx) },
 				func(f Feature) { _, _ = f.node().Access(ctx) }),
 			stage(func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, readTerse) },
 				func(f Feature) { (&Info{Interface: f.kind}).evaluate(ctx, f.node()) }))
@@ -99,7 +99,7 @@ func (d *Device) readGroup(ctx context.Context, readings []Reading, group []int,
 	}
 	gates := func() {
 		for _, i := range group {
-			_ = readings[i].Feature.node().Permit(ctx, false, false)
+			_ = readings[i].Feature.node().CanRead(ctx)
 		}
 	}
 	values := func() {
@@ -135,8 +135,10 @@ func checkLength(ctx context.Context, n *nodes.Node, mostInRegister, mostInStrin
 
 func (r *Reading) evaluate(ctx context.Context, mode readMode) {
 	n := r.Feature.node()
-	if r.Err = n.Permit(ctx, false, mode == readPlain); r.Err != nil && n.Interface().HasValue() {
-		return
+	if mode != readPlain && n.Interface().HasValue() {
+		if r.Err = n.CanRead(ctx); r.Err != nil {
+			return
+		}
 	}
 	if mode == readBrief {
 		if r.Err = checkLength(ctx, n, longestDumpedRegister, longestDumpedString); r.Err != nil {
@@ -196,13 +198,17 @@ func (d *Device) prefetchDump(ctx context.Context, limit int, mode readMode, fea
 	groups = slices.DeleteFunc(slices.Clone(groups), func(group []int) bool {
 		return slices.ContainsFunc(d.selectorsOf(features[group[0]].name), func(name string) bool { return !d.nodes.Node(name).IsLocal() })
 	})
-	stage := func(read func(Feature)) func() {
+	stage := func(most int, read func(Feature)) func() {
 		return func() {
 			_, _ = d.nodes.Try(func() error {
 				for _, group := range groups {
+					visits := 0
 					_ = features[group[0]].Each(ctx, limit, func(context.Context, Feature) error {
 						for _, i := range group {
 							read(features[i])
+						}
+						if visits++; visits == most {
+							return ErrTooManySelections
 						}
 						return nil
 					})
@@ -211,9 +217,14 @@ func (d *Device) prefetchDump(ctx context.Context, limit int, mode readMode, fea
 			})
 		}
 	}
-	return d.nodes.Prefetch(ctx,
-		stage(func(f Feature) { _ = f.node().Permit(ctx, false, false) }),
-		stage(func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, mode) }))
+	gates := func(f Feature) { _ = f.node().CanRead(ctx) }
+	values := func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, mode) }
+	// Each round of reads repeats the walk, so shared gates are settled on a short one.
+	const few = 32
+	if err := d.nodes.Prefetch(ctx, stage(few, gates), stage(few, values)); err != nil {
+		return err
+	}
+	return d.nodes.Prefetch(ctx, stage(MaxSelections, values))
 }
 
 func (d *Device) dumpGroup(ctx context.Context, limit int, mode readMode, features []Feature, results [][]Reading, group []int) error {

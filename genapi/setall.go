@@ -251,7 +251,7 @@ func (r *writeRun) one(ctx context.Context, a Assignment) error {
 	return a.Feature.selected(ctx, func() (err error) {
 		n := a.Feature.node()
 		var putBack func(context.Context) error
-		if r.reversible && n.Permit(ctx, false, false) == nil {
+		if r.reversible && n.CanRead(ctx) == nil {
 			if putBack, err = n.Hold(ctx); isFatal(err) {
 				return err
 			}

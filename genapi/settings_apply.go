@@ -135,7 +135,7 @@ func (a *applier) write(ctx context.Context, g *goal) {
 	}
 	n, value := g.Feature.node(), g.Value
 	// An earlier write may have met it on the side, as one to GainRaw does Gain.
-	if len(a.journal) > 0 && g.writes == 0 && !g.flagged && n.Permit(ctx, false, false) == nil {
+	if len(a.journal) > 0 && g.writes == 0 && !g.flagged && n.CanRead(ctx) == nil {
 		if held, err := n.Get(ctx); err == nil && g.isMetBy(held) {
 			a.unmet[g], g.err = false, nil
 			return
@@ -152,7 +152,7 @@ func (a *applier) write(ctx context.Context, g *goal) {
 		}
 	}
 	if errors.Is(err, ErrLocked) && g.writes > 0 && !g.stored.IsZero() {
-		if volatile, _ := n.Volatility(); volatile || g.detoured {
+		if n.IsVolatile() || g.detoured {
 			a.notes = append(a.notes, fmt.Sprintf("%s was written, but the camera now controls it", g.Feature))
 			a.goals = slices.DeleteFunc(slices.Clone(a.goals), func(other *goal) bool { return other == g })
 			a.unmet[g], g.err = false, nil
@@ -172,7 +172,7 @@ func (a *applier) write(ctx context.Context, g *goal) {
 // set makes one write to a goal's feature, whose selectors are set, and notes it in the journal.
 func (a *applier) set(ctx context.Context, g *goal, value Value) (err error) {
 	n, entry := g.Feature.node(), journalEntry{goal: g}
-	if !a.pretend && n.Permit(ctx, false, false) == nil {
+	if !a.pretend && n.CanRead(ctx) == nil {
 		if entry.putBack, err = n.Hold(ctx); isFatal(err) {
 			return err
 		}

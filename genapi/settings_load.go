@@ -289,7 +289,7 @@ func (l *load) putBack(ctx context.Context, done *applier, earlier []*goal) erro
 		err = a.run(ctx)
 	}
 	for _, g := range a.goals {
-		volatile, _ := g.Feature.node().Volatility()
+		volatile := g.Feature.node().IsVolatile()
 		if a.unmet[g] && !isFatal(err) && !(volatile && errors.Is(g.err, ErrLocked)) {
 			err = errors.Join(err, g.named())
 		}

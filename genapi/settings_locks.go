@@ -21,7 +21,7 @@ func (a *applier) wouldCloseAnother(ctx context.Context, g *goal, later []*goal)
 		return false
 	}
 	writable := func(other *goal) bool {
-		return other.Feature.selected(ctx, func() error { return other.Feature.node().Permit(ctx, true, false) }) == nil
+		return other.Feature.selected(ctx, func() error { return other.Feature.node().CanWrite(ctx) }) == nil
 	}
 	closes := false
 	_, _ = a.device.nodes.Try(func() error {

@@ -188,7 +188,7 @@ func (d *Device) prefetchSelected(ctx context.Context, features []Feature) error
 		}
 	}
 	return d.nodes.Prefetch(ctx,
-		stage(func(f Feature) { _ = f.node().Permit(ctx, false, false) }),
+		stage(func(f Feature) { _ = f.node().CanRead(ctx) }),
 		stage(func(f Feature) { (&Reading{Feature: f}).evaluate(ctx, readTerse) }))
 }
 

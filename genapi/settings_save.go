@@ -147,7 +147,7 @@ func (d *Device) lockedSelectors(ctx context.Context, readings []Reading) (omitt
 		if only[key].IsZero() || !selector.Settable() {
 			continue
 		}
-		if err = selector.Permit(ctx, true, false); errors.Is(err, ErrLocked) {
+		if err = selector.CanWrite(ctx); errors.Is(err, ErrLocked) {
 			var values []Value
 			if values, err = selectorValues(ctx, selector, several); len(values) >= several || errors.Is(err, ErrTooManySelections) {
 				omitted = append(omitted, Omission{d.Feature(key[0]), fmt.Errorf("%s is locked, so only its present value was visited", key[1])})

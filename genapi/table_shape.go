@@ -29,9 +29,9 @@ type tableRun struct {
 
 // permitted returns the shape, if the table can now be read or else written.
 func (t Table) permitted(ctx context.Context, write bool) (tableShape, error) {
-	err := t.Feature().node().Permit(ctx, write, true)
+	err := t.Feature().node().Require(ctx, modeFor(write))
 	if err == nil && t.indexed {
-		err = t.feature.device.nodes.Node(lutIndex).Permit(ctx, true, true)
+		err = t.feature.device.nodes.Node(lutIndex).Require(ctx, WO)
 	}
 	if err != nil {
 		return tableShape{}, err

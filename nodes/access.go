@@ -79,12 +79,31 @@ func (n *Node) Access(ctx context.Context) (xml.Access, error) {
 	return v.mode(), nil
 }
 
-// Permit returns nil if the node can now be written (or, without write, read),
-// and otherwise the error that trying would give. Without causes, the error does
-// not name the features behind it, which saves the reads to find them.
-func (n *Node) Permit(ctx context.Context, write, causes bool) error {
+// CanRead returns nil if the node can now be read, and otherwise an
+// [*AccessError] without the causes, which take further reads to find.
+func (n *Node) CanRead(ctx context.Context) error {
 	n.begin(ctx)
-	return n.describe(n.require(write), causes)
+	return n.describe(n.require(false), false)
+}
+
+// CanWrite is CanRead for writing.
+func (n *Node) CanWrite(ctx context.Context) error {
+	n.begin(ctx)
+	return n.describe(n.require(true), false)
+}
+
+// Require is CanRead for RO and CanWrite for WO, with the causes.
+func (n *Node) Require(ctx context.Context, mode xml.Access) error {
+	n.begin(ctx)
+	if mode.Readable() {
+		if err := n.require(false); err != nil {
+			return n.report(err)
+		}
+	}
+	if mode.Writable() {
+		return n.report(n.require(true))
+	}
+	return nil
 }
 
 // require returns a *denial if the node cannot be read, or written.

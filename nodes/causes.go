@@ -21,7 +21,7 @@ func (m *Map) featureIndex() *featureIndex {
 	var features []*Node
 	for name, kind := range m.description.Names() {
 		if kind == xml.KindCategory {
-			features = append(features, m.Node(name).Members()...)
+			features = append(features, m.Node(name).members()...)
 		}
 	}
 	features = slices.DeleteFunc(features, func(n *Node) bool { return !n.Interface().HasValue() })

@@ -58,7 +58,7 @@ func (n *Node) link() {
 	for _, invalidator := range n.m.existing(n.def.Invalidators) {
 		invalidator.dependents = append(invalidator.dependents, dependent{n, invalidates})
 	}
-	for _, selected := range n.Selected() {
+	for _, selected := range n.selected() {
 		n.dependents = append(n.dependents, dependent{selected, selects})
 	}
 	if n.def.EventID != "" || !n.def.ChunkID.IsZero() {

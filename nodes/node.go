@@ -250,11 +250,11 @@ func (n *Node) hasRegister(roles ...role) (found bool) {
 	return found
 }
 
-// Selected returns the nodes that this one selects.
-func (n *Node) Selected() []*Node { return n.m.existing(n.Definition().Selected) }
+// selected returns the nodes that this one selects.
+func (n *Node) selected() []*Node { return n.m.existing(n.Definition().Selected) }
 
-// Members returns a category's features and subcategories.
-func (n *Node) Members() []*Node { return n.m.existing(n.Definition().Features) }
+// members returns a category's features and subcategories.
+func (n *Node) members() []*Node { return n.m.existing(n.Definition().Features) }
 
 func (m *Map) existing(names []string) []*Node {
 	nodes := make([]*Node, len(names))

@@ -1,8 +1,6 @@
 package nodes
 
 import (
-	"time"
-
 	"github.com/genicam-go/genicam/xml"
 )
 
@@ -40,17 +38,14 @@ func (n *Node) poll() error {
 	return nil
 }
 
-// Volatility says whether the node's value can change without a write, and how
-// often the description wants it polled. The period is zero if it does not say.
-func (n *Node) Volatility() (changes bool, period time.Duration) {
+// IsVolatile reports whether the description says that the node's value can
+// change without a write.
+func (n *Node) IsVolatile() (changes bool) {
 	n.descend(func(below *Node) bool {
 		def := below.Definition()
-		if def.PollingTime > 0 && (period == 0 || def.PollingTime < period) {
-			period = def.PollingTime
-		}
 		e, _ := below.impl.(*enumeration)
 		changes = changes || def.PollingTime > 0 || def.Caching == xml.NoCache || e != nil && e.selfClearing
-		return true
+		return !changes
 	}, roleValue, roleVariable)
-	return changes, period
+	return changes
 }

@@ -214,8 +214,7 @@ func (r *rig) onNode(ctx context.Context, op string, n *nodes.Node, text string)
 		address, length, err := n.Location(ctx)
 		return fmt.Sprintf("%x:%d", address, length), err
 	case "volatility":
-		changes, period := n.Volatility()
-		return fmt.Sprint(changes, period), nil
+		return fmt.Sprint(n.IsVolatile()), nil
 	case "invalidate":
 		n.Invalidate()
 		return "", nil

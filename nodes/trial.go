@@ -39,7 +39,8 @@ func (m *Map) try(f func() error) (certain bool, err error) {
 	outer := m.trial
 	t := &trial{doubted: map[*Node]bool{}}
 	if outer != nil {
-		t.writes, t.doubted = slices.Clip(outer.writes), maps.Clone(outer.doubted)
+		// Trials nest strictly, so the inner one may append in the outer's spare room.
+		t.writes, t.doubted = outer.writes, maps.Clone(outer.doubted)
 	}
 	m.trial = t
 	m.epoch++ // so that each doubted register is noticed again

@@ -12,7 +12,7 @@ import (
 
 type discoveredJSON struct {
 	Device string `json:"device"`
-	genapi.Camera
+	genapi.GigECamera
 }
 
 func (a *app) discoverCommands() []*cobra.Command {
@@ -43,7 +43,7 @@ search again; gige:NAME@INTERFACE searches only there.`,
 	return []*cobra.Command{cmd}
 }
 
-func (a *app) emitCameras(cameras []genapi.Camera) error {
+func (a *app) emitCameras(cameras []genapi.GigECamera) error {
 	found := []discoveredJSON{}
 	for _, c := range cameras {
 		found = append(found, discoveredJSON{c.Device(), c})

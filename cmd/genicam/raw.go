@@ -53,7 +53,7 @@ func (a *app) sendRaw(ctx context.Context, command string) (string, error) {
 	if err == nil {
 		return device.SendRaw(ctx, command)
 	}
-	if !errors.Is(err, genapi.ErrUnknownModel) {
+	if !errors.Is(err, genapi.ErrNoDescription) {
 		return "", err
 	}
 	address, err := a.address()

@@ -43,14 +43,14 @@ type Feature struct {
 	transient                      bool
 	aliases                        []string
 
-	size                       int
-	sized, floatReg, bigEndian bool
-	low, high                  int
-	address                    uint64
-	placed                     bool
-	host                       string // of In
-	indexes, selectors         []string
-	invalidators, invalidates  []string
+	size                      int
+	sized, bigEndian          bool
+	low, high                 int
+	address                   uint64
+	placed                    bool
+	host                      string // of In
+	indexes, selectors        []string
+	invalidators, invalidates []string
 }
 
 func (f *Feature) fail(format string, args ...any) {
@@ -147,12 +147,6 @@ func (f *Feature) EntryAvailable(formula string, entries ...string) *Feature {
 // Writes sets a command's value.
 func (f *Feature) Writes(value int64) *Feature { f.Node.CommandValue = literal(value); return f }
 
-// OnOff sets the numbers that stand for a boolean's true and false.
-func (f *Feature) OnOff(on, off int64) *Feature {
-	f.Node.OnValue, f.Node.OffValue = literal(on), literal(off)
-	return f
-}
-
 // Local keeps the value on the host, as a selector's usually is. An
 // enumeration's first value is the name of an entry.
 func (f *Feature) Local(first string) *Feature { f.source, f.argument = local, first; return f }
@@ -207,9 +201,6 @@ func (f *Feature) Size(bytes int) *Feature { f.size, f.sized = bytes, f.size != 
 
 // Signed makes the register two's complement.
 func (f *Feature) Signed() *Feature { f.Reg.Signed = true; return f }
-
-// FloatReg keeps a converted Float in a float register.
-func (f *Feature) FloatReg() *Feature { f.floatReg = true; return f }
 
 // Bits takes a field of the register. Bit 0 is the least significant in either
 // byte order.

@@ -15,7 +15,7 @@ func (m *Model) placeRegisters() {
 		if f.source != ownRegister {
 			continue
 		}
-		if f.isFloat() && f.Reg.Kind == xml.KindIntReg && (f.to == "" || f.floatReg) {
+		if f.isFloat() && f.Reg.Kind == xml.KindIntReg && f.to == "" {
 			f.Reg.Kind = xml.KindFloatReg
 			if !f.sized {
 				f.size = 8
