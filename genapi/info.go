@@ -122,7 +122,7 @@ func (info *Info) evaluate(ctx context.Context, n *nodes.Node) {
 		return
 	}
 	// Without its access, as when only the lock is unknown, the rest may still come.
-	if n.CanRead(ctx) == nil && info.Interface.HasValue() {
+	if n.CanRead(ctx) == nil && info.Interface.HasValue() && !isTable(n) {
 		if err = checkLength(ctx, n, longestInInfo, longestInInfo); err == nil {
 			info.Value, err = n.Get(ctx)
 		}
