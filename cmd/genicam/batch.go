@@ -64,12 +64,12 @@ func (a *app) batch(ctx context.Context, lines *script.Reader, keepGoing bool) e
 			return err
 		}
 		if line.Number > prefetched {
-			prefetched = a.readAhead(ctx, append([]script.Line{line}, lines.Ahead()...), keepGoing)
+			prefetched = a.readAhead(ctx, line, lines.Ahead(), keepGoing)
 		}
 		if err = a.batchLine(ctx, line); err == nil {
 			continue
 		}
-		if !a.json && !errors.Is(err, errReported) || a.json && !keepGoing {
+		if !a.json && isFailure(err) || a.json && !keepGoing {
 			a.complain(ctx, fmt.Errorf("line %d: %w", line.Number, err))
 		}
 		if is[usageError](err) {
@@ -90,9 +90,9 @@ func (a *app) batch(ctx context.Context, lines *script.Reader, keepGoing bool) e
 
 // readAhead joins the reads of a run of get and info lines that are all sure to be
 // reached, and returns the number of its last line.
-func (a *app) readAhead(ctx context.Context, lines []script.Line, keepGoing bool) (last int) {
+func (a *app) readAhead(ctx context.Context, first script.Line, ahead []script.Line, keepGoing bool) (last int) {
 	wanted := map[string][]genapi.Feature{}
-	for _, line := range lines {
+	for line := first; ; line, ahead = ahead[0], ahead[1:] {
 		if len(line.Words) < 2 || line.Words[0] != "get" && line.Words[0] != "info" {
 			break
 		}
@@ -105,11 +105,12 @@ func (a *app) readAhead(ctx context.Context, lines []script.Line, keepGoing bool
 			break
 		}
 		wanted[line.Words[0]], last = append(wanted[line.Words[0]], features...), line.Number
-		if line.Words[0] == "get" && !keepGoing {
-			break // it may be refused, and end the batch
+		// A get may be refused, and end the batch.
+		if len(ahead) == 0 || line.Words[0] == "get" && !keepGoing {
+			break
 		}
 	}
-	if last > lines[0].Number {
+	if last > first.Number {
 		_ = a.opened.Prefetch(ctx, wanted["get"], wanted["info"]) // each line will meet the error itself
 	}
 	return last

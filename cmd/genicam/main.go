@@ -56,7 +56,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	case err == nil:
 		return 0
 	}
-	if !errors.Is(err, errReported) {
+	if isFailure(err) {
 		a.complain(ctx, err)
 		if a.json && !out.used {
 			_ = a.emit(failureJSON{err.Error()}, nil)
@@ -68,6 +68,9 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 // errReported ends a command with a failure that its output already shows, such
 // as findings or differences. Wrapping it with another error keeps that one's status.
 var errReported = errors.New("see the output")
+
+// isFailure tells a real error from a result that only sets the exit status.
+func isFailure(err error) bool { return err != nil && !errors.Is(err, errReported) }
 
 // usageError is a mistake on the command line.
 type usageError struct{ error }

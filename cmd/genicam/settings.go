@@ -314,6 +314,3 @@ func diffOutcome(differences []genapi.Difference, first, second string) outcome 
 	}
 	return result
 }
-
-// isFailure tells a real error from a result that only sets the exit status.
-func isFailure(err error) bool { return err != nil && !errors.Is(err, errReported) }
