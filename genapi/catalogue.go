@@ -110,6 +110,9 @@ func (t Tree) walk(seen map[string]bool, yield func(Feature) bool) bool {
 	return !slices.ContainsFunc(t.Members, func(member Tree) bool { return !member.walk(seen, yield) })
 }
 
+// canSelect reports whether a feature of the interface can be a selector.
+func canSelect(i Interface) bool { return i == IInteger || i == IEnumeration || i == IBoolean }
+
 // maxSelectors is the most selectors that one feature is taken to have.
 const maxSelectors = 64
 
@@ -122,7 +125,7 @@ func (d *Device) selectorsOf(name string) []string {
 	if c.selecting == nil {
 		c.selecting, c.selectors = map[string][]string{}, map[string][]string{}
 		for _, selector := range d.description.Selectors() {
-			if i := nodes.InterfaceOf(selector.Kind); i == IInteger || i == IEnumeration || i == IBoolean {
+			if canSelect(nodes.InterfaceOf(selector.Kind)) {
 				for _, selected := range selector.Selected {
 					c.selecting[selected] = append(c.selecting[selected], selector.Name)
 				}

@@ -100,7 +100,7 @@ func (d *Device) resolveLine(ctx context.Context, line Setting, inForce map[stri
 // isSelector reports whether the feature's only job is to choose what others mean.
 func (f Feature) isSelector() bool {
 	def := f.Definition()
-	return len(def.Selected) > 0 && !isSetting(def) && (f.kind == IInteger || f.kind == IEnumeration || f.kind == IBoolean)
+	return len(def.Selected) > 0 && !isSetting(def) && canSelect(f.kind)
 }
 
 // roundingSlack is half a unit of a float's last digit, if it has enough digits
